@@ -1,0 +1,58 @@
+package allocgrade.finding;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One broken rule. All but {@code hostDetail} is the same on every machine and JDK. Any text may
+ * quote the student, and must be escaped where it is shown.
+ *
+ * @param message what happened, in a sentence or two
+ * @param expected what should have happened, in a few words
+ * @param actual what did, in a few words
+ * @param cause the earlier damage that led here, or empty
+ * @param hostDetail text that differs between JDKs, such as the compiler's own words, or empty;
+ *     people see it, result.json does not
+ */
+public record Finding(
+    Rule rule,
+    String message,
+    String expected,
+    String actual,
+    @Nullable SourceLocation location,
+    String cause,
+    String hostDetail,
+    @Nullable Reproducer reproducer) {
+
+  public FindingKind kind() {
+    return rule.kind();
+  }
+
+  public Finding at(@Nullable SourceLocation where) {
+    return new Finding(rule, message, expected, actual, where, cause, hostDetail, reproducer);
+  }
+
+  public Finding causedBy(String damage) {
+    return new Finding(rule, message, expected, actual, location, damage, hostDetail, reproducer);
+  }
+
+  public Finding withHostDetail(String detail) {
+    return new Finding(rule, message, expected, actual, location, cause, detail, reproducer);
+  }
+
+  public Finding withReproducer(Reproducer trace) {
+    return new Finding(rule, message, expected, actual, location, cause, hostDetail, trace);
+  }
+
+  /** Returns a key that is equal for findings that most likely come from one bug. */
+  public String bugKey() {
+    String where = location == null ? "" : location.path() + ":" + location.line();
+    return kind().id()
+        + switch (kind()) {
+          case EXCEPTION, COMPILE_ERROR -> " " + where;
+          case FORBIDDEN_API -> " " + where + " " + actual;
+          case NOT_IMPLEMENTED -> " " + expected;
+          case NO_BANK_REUSE -> " " + rule.statement();
+          default -> "";
+        };
+  }
+}

@@ -1,0 +1,111 @@
+package allocgrade.meter;
+
+import allocgrade.finding.ByteRange;
+import allocgrade.finding.Finding;
+import allocgrade.finding.FindingKind;
+import allocgrade.finding.Rule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts steps and enforces the runaway budget, for one thread. A violation is recorded before it
+ * is thrown, and from then on every step and call throws it again, so catching it hides nothing.
+ */
+public final class Meter {
+  private static final Rule FINISH =
+      new Rule(
+          FindingKind.STEP_LIMIT,
+          "Every call must return within the step budget.",
+          "Look for a loop that never advances: a block of size 0, a list that links back to"
+              + " itself, or an end condition that is stepped over.");
+
+  private long steps;
+  private long fuel = Long.MAX_VALUE;
+  private long callBudget = Long.MAX_VALUE;
+  private @Nullable Violation violation;
+  private String method = "";
+  private long callsBegun;
+
+  /** Forgets the previous run. */
+  public void beginRun() {
+    steps = 0;
+    violation = null;
+  }
+
+  /** Starts one call of the SPI method named, with a budget of steps plus calls. */
+  public void beginCall(String spiMethod, long budget) {
+    method = spiMethod;
+    callsBegun++;
+    callBudget = budget;
+    fuel = violation == null ? budget : -1;
+  }
+
+  /** Ends the call, and returns how much of its budget it used. */
+  public long endCall() {
+    method = "";
+    return callBudget - fuel;
+  }
+
+  /** Counts a memory access or a loop iteration. */
+  public void step() {
+    steps++;
+    if (--fuel < 0) {
+      throw spent();
+    }
+  }
+
+  /** Counts several steps at once. */
+  public void step(long count) {
+    steps += count;
+    burn(count);
+  }
+
+  /** Counts work against the runaway budget alone: it costs no points. */
+  public void burn(long work) {
+    fuel -= work;
+    if (fuel < 0) {
+      throw spent();
+    }
+  }
+
+  /** Returns the steps since the run began. */
+  public long steps() {
+    return steps;
+  }
+
+  /** Records a violation unless there is one already, and returns the first for throwing. */
+  public Violation trip(Finding finding, @Nullable ByteRange offence) {
+    if (violation == null) {
+      violation = new Violation(finding, offence);
+    }
+    fuel = -1;
+    return violation;
+  }
+
+  /** Returns this run's first violation, if there is one. */
+  public @Nullable Violation violation() {
+    return violation;
+  }
+
+  /** Returns the SPI method now running, or empty. A watchdog may read it, a little stale. */
+  public String method() {
+    return method;
+  }
+
+  /** Returns a number that rises with every call. A watchdog may read it, a little stale. */
+  public long callsBegun() {
+    return callsBegun;
+  }
+
+  private Violation spent() {
+    if (violation != null) {
+      fuel = -1;
+      return violation;
+    }
+    return trip(
+        FINISH.broken(
+            method + " did not return within its budget of " + callBudget + " steps and calls.",
+            "a return within " + callBudget + " steps and calls",
+            "still running"),
+        null);
+  }
+}

@@ -1,0 +1,25 @@
+package allocgrade.observe;
+
+import allocgrade.finding.Finding;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that a worker saw of one hand-in.
+ *
+ * @param blockers why nothing could be run ({@code compile-error}, {@code no-allocator}), or empty
+ * @param runs in the plan's order, without the probes whose needs were not met
+ * @param output what the student's code printed, capped
+ */
+public record Observations(
+    List<Finding> blockers, BuildFacts build, List<RunRecord> runs, String output) {
+
+  /** Returns the observations of a hand-in that could not be run. */
+  public static Observations blocked(List<Finding> blockers) {
+    return new Observations(blockers, BuildFacts.NONE, List.of(), "");
+  }
+
+  public Optional<RunRecord> run(String probeId) {
+    return runs.stream().filter(run -> run.probeId().equals(probeId)).findFirst();
+  }
+}

@@ -1,0 +1,48 @@
+package allocgrade.observe;
+
+import allocgrade.finding.Finding;
+import allocgrade.finding.HeapPicture;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one probe showed.
+ *
+ * @param failure what ended the run early, if anything did
+ * @param warning the first uninitialised read that the run survived, if there was one
+ * @param measures finite values by name, sorted; after a failure, of the run so far
+ * @param series named lists of numbers that a scenario adds, such as histograms; sorted by name
+ * @param timeline at most {@link #MOST_SAMPLES} evenly spaced samples, if the probe asked for them
+ * @param holeMaps the hole sizes at each {@code m} of a replay
+ * @param pictures a bounded choice of moments of a replay, the last operation last
+ */
+public record RunRecord(
+    String probeId,
+    @Nullable Finding failure,
+    @Nullable Finding warning,
+    Map<String, Double> measures,
+    Map<String, List<Double>> series,
+    List<Sample> timeline,
+    List<List<Integer>> holeMaps,
+    List<HeapPicture> pictures) {
+  public static final int MOST_SAMPLES = 128;
+
+  /** Returns the record of a run of which nothing is known but its failure. */
+  public static RunRecord failed(String probeId, Finding failure) {
+    return new RunRecord(
+        probeId, failure, null, Map.of(), Map.of(), List.of(), List.of(), List.of());
+  }
+
+  public RunRecord withFindings(@Nullable Finding newFailure, @Nullable Finding newWarning) {
+    return new RunRecord(
+        probeId, newFailure, newWarning, measures, series, timeline, holeMaps, pictures);
+  }
+
+  /** Returns the warning and the failure, as far as there are any, in the order they happened. */
+  public List<Finding> findings() {
+    return Stream.of(warning, failure).filter(Objects::nonNull).toList();
+  }
+}

@@ -1,0 +1,19 @@
+package allocgrade.plan;
+
+import allocgrade.meter.Budgets;
+import java.util.List;
+
+/**
+ * All that is run for each hand-in. It holds no points, so new weights leave it unchanged.
+ *
+ * @param javaRelease the language level and API that hand-ins are compiled for
+ * @param allocatorClass the simple or full name of the class to grade, or empty to find it
+ * @param shrinkReplays how many replays the shrinking of one finding may take; 0 for none
+ */
+public record Plan(
+    int javaRelease,
+    String allocatorClass,
+    Budgets budgets,
+    BankTiming timing,
+    int shrinkReplays,
+    List<Probe> probes) {}

@@ -1,0 +1,43 @@
+package allocgrade.rubric;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of the rubric tree.
+ *
+ * @param points the most it can earn; for a group, its children's sum or its cap if that is less
+ * @param penalty what is taken off if it fails
+ * @param capsScoreAt the most that the whole hand-in can score if it fails, if there is such a cap
+ * @param requires ids of earlier criteria that must pass, or it is skipped; inherited ones included
+ * @param requiresPoints the points that the criteria before it must earn, or it is skipped
+ * @param hidden whether students' kits and platforms keep it secret; inherited from its group
+ */
+public record Criterion(
+    String id,
+    String title,
+    BigDecimal points,
+    BigDecimal penalty,
+    @Nullable BigDecimal capsScoreAt,
+    List<String> requires,
+    BigDecimal requiresPoints,
+    boolean hidden,
+    Basis basis) {
+
+  public boolean isGroup() {
+    return basis instanceof Basis.Group;
+  }
+
+  public boolean isLeftToStaff() {
+    return basis instanceof Basis.Staff;
+  }
+
+  /** Returns this criterion and all below it, in the order of the file. */
+  public Stream<Criterion> flatten() {
+    return basis instanceof Basis.Group group
+        ? Stream.concat(Stream.of(this), group.children().stream().flatMap(Criterion::flatten))
+        : Stream.of(this);
+  }
+}

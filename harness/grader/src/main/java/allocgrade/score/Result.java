@@ -1,0 +1,60 @@
+package allocgrade.score;
+
+import allocgrade.finding.Finding;
+import allocgrade.intake.SourceFile;
+import allocgrade.intake.Student;
+import allocgrade.observe.Observations;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One hand-in's grade, with all that its reports show.
+ *
+ * @param score null exactly when the status is {@code HARNESS_ERROR}
+ * @param criteria the rubric's tree
+ * @param findings one for each bug, the one to fix first at the front
+ * @param adjustments what separates the score from the sum of the criteria, in order
+ * @param repairs what was put right in the hand-in, a sentence each
+ * @param harnessError what went wrong on our side, or empty
+ */
+public record Result(
+    Student student,
+    Status status,
+    @Nullable BigDecimal score,
+    BigDecimal maxScore,
+    BigDecimal passMark,
+    List<CriterionResult> criteria,
+    List<Finding> findings,
+    List<Adjustment> adjustments,
+    List<String> repairs,
+    String harnessError,
+    List<SourceFile> sources,
+    Observations observations) {
+
+  /** Whether there is a score, and whose job it is if there is none. */
+  public enum Status {
+    GRADED,
+    /** Scores 0; the student's to fix. */
+    NOT_GRADABLE,
+    /** Has no score; the staff's to fix. */
+    HARNESS_ERROR;
+
+    /** Returns the name in results, such as {@code not-gradable}. */
+    public String id() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /** A signed change to the total: a cap, a late penalty or an override. */
+  public record Adjustment(String reason, BigDecimal points) {}
+
+  /** Returns the results of the criteria that are not groups, in the rubric's order. */
+  public List<CriterionResult> leaves() {
+    return criteria.stream()
+        .flatMap(CriterionResult::flatten)
+        .filter(result -> !result.criterion().isGroup())
+        .toList();
+  }
+}
