@@ -4,7 +4,6 @@ import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -36,7 +35,9 @@ public final class Main {
     System.exit(run(out, err, args));
   }
 
-  /** Runs a command, and returns its exit code. Results go to {@code out}, progress to {@code err}. */
+  /**
+   * Runs a command, and returns its exit code. Results go to {@code out}, progress to {@code err}.
+   */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     int exitCode =
         new CommandLine(new Main())

@@ -2,7 +2,6 @@ package allocgrade.cli;
 
 import allocgrade.io.HarnessException;
 import java.util.concurrent.Callable;
-
 import picocli.CommandLine.Command;
 
 @Command(name = "pack")

@@ -1,11 +1,12 @@
 package allocgrade.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import static java.util.Objects.requireNonNull;
 
 /** Writes files whole or not at all. */
 public final class AtomicFiles {
@@ -33,7 +34,8 @@ public final class AtomicFiles {
       }
     } catch (IOException e) {
       throw new HarnessException(
-          "cannot write " + file + " (" + e.getMessage() + "). Check the disk's space and rights.", e);
+          "cannot write " + file + " (" + e.getMessage() + "). Check the disk's space and rights.",
+          e);
     }
   }
 }
