@@ -9,6 +9,8 @@ import java.util.List;
  * @param javaRelease the language level and API that hand-ins are compiled for
  * @param allocatorClass the simple or full name of the class to grade, or empty to find it
  * @param shrinkReplays how many replays the shrinking of one finding may take; 0 for none
+ * @param starterTexts the source files that the course handed out, so that one left beside the
+ *     solution is not taken for a second allocator
  */
 public record Plan(
     int javaRelease,
@@ -16,4 +18,5 @@ public record Plan(
     Budgets budgets,
     BankTiming timing,
     int shrinkReplays,
-    List<Probe> probes) {}
+    List<Probe> probes,
+    List<String> starterTexts) {}
