@@ -14,6 +14,8 @@
     <module>harness/spi</module>
     <module>reference</module>
     <module>harness/grader</module>
+    <module>harness/junit</module>
+    <module>harness/dist</module>
   </modules>
 
   <properties>
@@ -21,6 +23,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <junit.version>5.14.4</junit.version>
+    <!-- The launcher builds in a folder of its own. -->
+    <allocgrade.build>target</allocgrade.build>
   </properties>
 
   <dependencies>
@@ -39,6 +43,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${allocgrade.build}</directory>
     <pluginManagement>
       <plugins>
         <plugin>

@@ -129,6 +129,14 @@
         <directory>../spi/src/main/java/allocgrade/spi</directory>
         <targetPath>allocgrade/bundled/spi</targetPath>
       </resource>
+      <resource>
+        <directory>../..</directory>
+        <includes>
+          <include>allocgrade</include>
+          <include>allocgrade.cmd</include>
+        </includes>
+        <targetPath>allocgrade/bundled/launchers</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

@@ -1,0 +1,6 @@
+package allocgrade.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "autograde", hidden = true)
+final class AutogradeCommand {}
