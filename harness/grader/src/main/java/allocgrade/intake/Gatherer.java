@@ -1,0 +1,206 @@
+package allocgrade.intake;
+
+import allocgrade.intake.Repairs.Kind;
+import allocgrade.intake.files.Archive;
+import allocgrade.intake.files.ArchiveException;
+import allocgrade.intake.files.Clutter;
+import allocgrade.intake.files.FileNames;
+import allocgrade.intake.files.Format;
+import allocgrade.intake.files.Item;
+import allocgrade.io.TextFiles;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Sorts the files of one folder or archive into sources, attachments and what is left out. */
+final class Gatherer {
+  private static final Set<String> DESCRIPTORS = Set.of("package-info.java", "module-info.java");
+  private static final Set<String> MAY_BE_TEXT = Set.of("", "txt", "zip");
+  private static final int MOST_PEEKED_BYTES = 128 * 1024;
+
+  private final Unpacker unpacker;
+  private final int depth;
+  private final Contents contents = new Contents();
+  private final List<Found> archives = new ArrayList<>();
+  private final List<Found> texts = new ArrayList<>();
+
+  /** Jars and what is in build folders: it counts only if the allocator is nowhere else. */
+  private final List<Found> reserve = new ArrayList<>();
+
+  private record Found(String path, Item.File file) {
+    /** Returns the path up to its first folder with a build folder's name; empty if it has none. */
+    String buildFolder() {
+      String prefix = "";
+      for (String folder : path.substring(0, path.lastIndexOf('/') + 1).split("/", 0)) {
+        prefix += folder + "/";
+        if (Clutter.isBuildFolder(folder)) {
+          return prefix;
+        }
+      }
+      return "";
+    }
+  }
+
+  /** Makes a gatherer for files that lie within {@code depth} archives. */
+  Gatherer(Unpacker unpacker, int depth) {
+    this.unpacker = unpacker;
+    this.depth = depth;
+  }
+
+  Contents gather(Item.Folder root) throws IOException {
+    walk(root, "");
+    boolean loose = contents.holdsAllocator();
+    openArchives(loose);
+    if (contents.holdsAllocator()) {
+      reserve.forEach(
+          found ->
+              contents.repairs.note(
+                  Kind.BUILD_OUTPUT,
+                  found.buildFolder().isEmpty() ? found.path() : found.buildFolder()));
+    } else {
+      searchFurther();
+    }
+    return contents;
+  }
+
+  private void walk(Item.Folder folder, String prefix) throws IOException {
+    for (Item item : folder.children()) {
+      unpacker.countItem();
+      String path = prefix + item.name();
+      if (Clutter.isLitter(item)) {
+        noteLitter(item, path);
+      } else if (item instanceof Item.Link) {
+        contents.repairs.note(Kind.LINK, path);
+      } else if (item instanceof Item.File file) {
+        sort(new Found(path, file));
+      } else if (item instanceof Item.Folder child && !Clutter.isMarkedIgnored(child)) {
+        walk(child, path + "/");
+      }
+    }
+  }
+
+  /** Version control and CI files belong in a project, so leaving them out is no repair. */
+  private void noteLitter(Item item, String path) {
+    if (!item.name().startsWith(".git") && !item.name().startsWith(".allocgrade")) {
+      contents.repairs.note(Kind.LITTER, item instanceof Item.Folder ? path + "/" : path);
+    }
+  }
+
+  private void sort(Found found) throws IOException {
+    String extension = FileNames.extension(found.path());
+    boolean built =
+        !found.buildFolder().isEmpty() && !extension.equals("pdf") && !isInItsPackage(found);
+    if (built || extension.equals("jar")) {
+      reserve.add(found);
+    } else {
+      take(found);
+    }
+  }
+
+  private static boolean isInItsPackage(Found found) throws IOException {
+    String folders = "/" + found.path().substring(0, found.path().lastIndexOf('/') + 1);
+    if (!FileNames.isJava(found.path())) {
+      return false;
+    }
+    String packagePath = "/" + String.join("/", JavaText.packageOf(peek(found.file()))) + "/";
+    return folders.endsWith(packagePath)
+        && new Found(
+                folders.substring(0, folders.length() - packagePath.length() + 1), found.file())
+            .buildFolder()
+            .isEmpty();
+  }
+
+  private void take(Found found) throws IOException {
+    String name = found.file().name();
+    if (FileNames.isArchive(name) || Format.of(found.file()).isPresent()) {
+      archives.add(found);
+    } else if (DESCRIPTORS.contains(FileNames.withoutCopyNumber(name))) {
+      contents.repairs.note(Kind.DESCRIPTOR, found.path());
+    } else if (FileNames.isJava(name)) {
+      addSource(found);
+    } else {
+      byte[] content =
+          FileNames.extension(name).equals("pdf") ? unpacker.readPdf(found.file()) : new byte[0];
+      contents.attachments.put(
+          found.path(), new Attachment(found.path(), found.file().bytes(), content));
+    }
+    if (MAY_BE_TEXT.contains(FileNames.extension(name))
+        && found.file().bytes() <= MOST_PEEKED_BYTES) {
+      texts.add(found);
+    }
+  }
+
+  private void addSource(Found found) throws IOException {
+    String stem = FileNames.withoutExtension(found.path());
+    String path = stem.endsWith(".java") ? stem : stem + ".java";
+    if (!path.equals(found.path())) {
+      contents.repairs.note(Kind.MISNAMED_SOURCE, found.path());
+    }
+    TextFiles.Decoded decoded = unpacker.readSource(path, found.file());
+    boolean utf8 = decoded.charset().equals(StandardCharsets.UTF_8);
+    if (!utf8 || decoded.byteOrderMark()) {
+      contents.repairs.note(
+          Kind.ENCODING, path + " (" + (utf8 ? "byte-order mark" : decoded.charset().name()) + ")");
+    }
+    contents.sources.put(path, decoded.text().replace("\r\n", "\n").replace('\r', '\n'));
+  }
+
+  private void openArchives(boolean loose) throws IOException {
+    for (Found found : archives) {
+      try {
+        mount(found, loose);
+      } catch (IOException e) {
+        ArchiveException cause = ArchiveException.from(e);
+        if (cause.reason() == ArchiveException.Reason.OVER_LIMIT) {
+          throw cause;
+        }
+        contents.unreadable.add(Rejections.badArchive(found.path(), cause));
+        contents.repairs.note(Kind.UNREADABLE, found.path());
+      }
+    }
+    archives.clear();
+  }
+
+  private void mount(Found found, boolean loose) throws IOException {
+    Archive archive = unpacker.open(found.file(), depth);
+    Contents packed = new Gatherer(unpacker, depth + 1).gather(archive.root());
+    packed.unwrap();
+    if (loose && contents.supersedes(packed)) {
+      contents.repairs.note(Kind.EARLIER_COPY, found.path());
+      contents.mountAttachments(found.path() + "/", packed);
+      return;
+    }
+    contents.mount(found.path(), packed);
+    archive
+        .oddities()
+        .forEach(oddity -> contents.repairs.note(Kind.valueOf(oddity.name()), found.path()));
+    if (!archive.format().fits(found.path())) {
+      contents.repairs.note(Kind.MISNAMED_ARCHIVE, found.path());
+    }
+    if (depth > 0) {
+      contents.repairs.note(Kind.NESTED_ARCHIVE, found.path());
+    }
+  }
+
+  private void searchFurther() throws IOException {
+    for (Found found : reserve) {
+      take(found);
+    }
+    openArchives(contents.holdsAllocator());
+    if (contents.holdsAllocator()) {
+      return;
+    }
+    for (Found found : texts) {
+      if (Format.of(found.file()).isEmpty() && JavaText.isAllocatorSource(peek(found.file()))) {
+        contents.attachments.remove(found.path());
+        addSource(found);
+      }
+    }
+  }
+
+  private static String peek(Item.File file) throws IOException {
+    return TextFiles.decode(file.read(MOST_PEEKED_BYTES)).text();
+  }
+}

@@ -1,0 +1,44 @@
+package allocgrade.intake.files;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells what tools leave behind from what people write. */
+public final class Clutter {
+  private static final Set<String> TOOL_FOLDERS =
+      Set.of("__MACOSX", "__pycache__", "node_modules", "nbproject");
+  private static final Set<String> BUILD_FOLDERS = Set.of("target", "build", "out", "bin", "dist");
+  private static final Pattern BACKUP =
+      Pattern.compile("(?i).*(~|\\.(bak|orig|swp))|#.*#|~\\$.*|thumbs\\.db|desktop\\.ini");
+
+  private Clutter() {}
+
+  /** Tells whether an operating system, editor, IDE or version control made the item. */
+  public static boolean isLitter(Item item) {
+    String name = item.name();
+    return name.startsWith(".")
+        || (item instanceof Item.Folder
+            ? TOOL_FOLDERS.contains(name)
+            : BACKUP.matcher(name).matches());
+  }
+
+  /** Tells whether the item is an output folder of ours, or marked as no part of a hand-in. */
+  public static boolean isMarkedIgnored(Item item) {
+    return item instanceof Item.Folder folder
+        && (folder.name().equals("allocgrade-out")
+            || folder.children().stream()
+                .anyMatch(
+                    child ->
+                        child
+                            .name()
+                            .equals(
+                                child instanceof Item.Folder
+                                    ? ".allocgrade"
+                                    : ".allocgrade-ignore")));
+  }
+
+  /** Tells whether a folder has a name that build tools use. A package may have it too. */
+  public static boolean isBuildFolder(String name) {
+    return BUILD_FOLDERS.contains(name);
+  }
+}
