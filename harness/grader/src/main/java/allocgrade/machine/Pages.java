@@ -1,0 +1,207 @@
+package allocgrade.machine;
+
+import java.util.Arrays;
+
+/**
+ * The bytes of a memory and four flags for each, kept only for the 4 KiB pages that were touched.
+ *
+ * <p>A page is 64 lines. A line is eight words of data, then one word for each flag with a bit for
+ * each byte. A byte that is not {@link #STORED} holds garbage computed from its address. So filling
+ * a payload only changes flags, and pages that lie wholly inside one need no storage at all.
+ */
+final class Pages {
+  /** The data words hold the byte's value. */
+  static final int STORED = 8;
+
+  /** The byte was written, by the allocator or as payload. */
+  static final int DEFINED = 9;
+
+  /** The byte is part of a live payload. */
+  static final int LIVE = 10;
+
+  /** The allocator wrote the byte, then handed it out, and has not written it since. */
+  static final int CLOBBERED = 11;
+
+  private static final int LINE_WORDS = 12;
+  private static final int PAGE_BYTES = 4096;
+
+  // Shared by all pages in these states, and so never written.
+  private static final long[] UNTOUCHED = uniform();
+  private static final long[] LIVE_PAYLOAD = uniform(DEFINED, LIVE);
+  private static final long[] FREED_PAYLOAD = uniform(DEFINED);
+
+  /** What can happen to a range of bytes, besides being written. */
+  enum Change {
+    HAND_OUT(LIVE_PAYLOAD),
+    TAKE_BACK(FREED_PAYLOAD),
+    ERASE(UNTOUCHED),
+    FORGET_CLOBBERING(UNTOUCHED);
+
+    @SuppressWarnings("ImmutableEnumChecker") // One of the pages that are never written.
+    private final long[] wholePage;
+
+    Change(long[] wholePage) {
+      this.wholePage = wholePage;
+    }
+  }
+
+  private final long[][] table;
+
+  Pages(int memoryBytes) {
+    table = new long[(memoryBytes - 1) / PAGE_BYTES + 1][];
+    Arrays.fill(table, UNTOUCHED);
+  }
+
+  long[] page(int address) {
+    return table[address >>> 12];
+  }
+
+  /** Returns the index in its page of the line that holds the address. */
+  static int line(int address) {
+    return (address >>> 6 & 63) * LINE_WORDS;
+  }
+
+  /** Returns the flag bits of {@code count} bytes, 1 to 8, that lie in one word. */
+  static long mask(int address, int count) {
+    return ((1L << count) - 1) << address;
+  }
+
+  /** Returns a flag of {@code count} bytes that lie in one word, the first in the lowest bit. */
+  long flags(int flag, int address, int count) {
+    return (page(address)[line(address) + flag] & mask(address, count)) >>> address;
+  }
+
+  /** Returns the value of {@code count} bytes that lie in one word. */
+  long value(int address, int count) {
+    long[] page = page(address);
+    int line = line(address);
+    int stored = (int) (page[line + STORED] >>> (address & 56)) & 0xFF;
+    long word = page[line + (address >>> 3 & 7)];
+    if (stored != 0xFF) {
+      long kept = 0;
+      for (int rest = stored; rest != 0; rest &= rest - 1) {
+        kept |= 0xFFL << (8 * Integer.numberOfTrailingZeros(rest));
+      }
+      word = (word & kept) | (garbage(address) & ~kept);
+    }
+    return (word >>> (address << 3)) & lowBytes(count);
+  }
+
+  /** Returns what {@code count} bytes that lie in one word hold while they are payload. */
+  static long payloadValue(int address, int count) {
+    return (garbage(address) >>> (address << 3)) & lowBytes(count);
+  }
+
+  /** Writes {@code count} bytes that lie in one word; {@code defined} has a bit for each. */
+  void store(int address, int count, long value, long defined) {
+    long[] page = writable(address);
+    int line = line(address);
+    int index = line + (address >>> 3 & 7);
+    long bytes = lowBytes(count) << (address << 3);
+    long mask = mask(address, count);
+    page[index] = (page[index] & ~bytes) | ((value << (address << 3)) & bytes);
+    page[line + STORED] |= mask;
+    page[line + DEFINED] = (page[line + DEFINED] & ~mask) | ((defined << address) & mask);
+    page[line + CLOBBERED] &= ~mask;
+  }
+
+  /** Returns the first address from {@code start} up to {@code end} with the flag, or -1. */
+  int firstWith(int flag, int start, int end) {
+    return first(flag, 0, start, end);
+  }
+
+  /** Returns the first address from {@code start} up to {@code end} without the flag, or -1. */
+  int firstWithout(int flag, int start, int end) {
+    return first(flag, -1, start, end);
+  }
+
+  private int first(int flag, long invert, int start, int end) {
+    long at = start;
+    while (at < end) {
+      long[] page = page((int) at);
+      long word = page[line((int) at) + flag] ^ invert;
+      long bits = word >>> at;
+      if (bits != 0) {
+        long found = at + Long.numberOfTrailingZeros(bits);
+        return found < end ? (int) found : -1;
+      }
+      at = (at | (isShared(page) ? PAGE_BYTES - 1 : 63)) + 1;
+    }
+    return -1;
+  }
+
+  void change(Change change, int start, int end) {
+    long at = start;
+    while (at < end) {
+      long pageEnd = (at | (PAGE_BYTES - 1)) + 1;
+      long stop = Math.min(end, pageEnd);
+      long[] page = page((int) at);
+      if (!isShared(page)) {
+        changeLines(change, page, at, stop);
+      } else if (change != Change.FORGET_CLOBBERING && page != change.wholePage) {
+        if (stop - at == PAGE_BYTES) {
+          table[(int) (at >>> 12)] = change.wholePage;
+        } else {
+          changeLines(change, writable((int) at), at, stop);
+        }
+      }
+      at = stop;
+    }
+  }
+
+  private static void changeLines(Change change, long[] page, long start, long end) {
+    for (long at = start; at < end; at = (at | 63) + 1) {
+      long mask = (-1L << at) & (end > (at | 63) ? -1L : (1L << end) - 1);
+      int line = line((int) at);
+      if (change == Change.HAND_OUT) {
+        page[line + CLOBBERED] |= page[line + STORED] & page[line + DEFINED] & mask;
+        page[line + STORED] &= ~mask;
+        page[line + DEFINED] |= mask;
+        page[line + LIVE] |= mask;
+      } else if (change == Change.TAKE_BACK) {
+        page[line + LIVE] &= ~mask;
+      } else {
+        page[line + CLOBBERED] &= ~mask;
+        if (change == Change.ERASE) {
+          page[line + STORED] &= ~mask;
+          page[line + DEFINED] &= ~mask;
+        }
+      }
+    }
+  }
+
+  private long[] writable(int address) {
+    long[] page = page(address);
+    if (isShared(page)) {
+      page = page.clone();
+      table[address >>> 12] = page;
+    }
+    return page;
+  }
+
+  private static boolean isShared(long[] page) {
+    return page == UNTOUCHED || page == LIVE_PAYLOAD || page == FREED_PAYLOAD;
+  }
+
+  private static long lowBytes(int count) {
+    return -1L >>> (64 - 8 * count);
+  }
+
+  /** Mixes the word's address as SplitMix64 does, and sets a bit in each byte so none is zero. */
+  private static long garbage(int address) {
+    long z = ((address >>> 3) + 1L) * 0x9E3779B97F4A7C15L;
+    z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
+    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+    return (z ^ (z >>> 31)) | 0x1010101010101010L;
+  }
+
+  private static long[] uniform(int... flags) {
+    long[] page = new long[64 * LINE_WORDS];
+    for (int line = 0; line < page.length; line += LINE_WORDS) {
+      for (int flag : flags) {
+        page[line + flag] = -1;
+      }
+    }
+    return page;
+  }
+}

@@ -1,0 +1,31 @@
+package allocgrade.scenario;
+
+import allocgrade.plan.MachineSpec;
+import allocgrade.run.Block;
+import allocgrade.run.Session;
+import java.util.List;
+import java.util.Optional;
+
+/** A handful of small blocks, which any allocator must grant. */
+final class Basics implements Scenario {
+  @Override
+  public String name() {
+    return "basics";
+  }
+
+  @Override
+  public Optional<String> objection(MachineSpec machine, Settings settings) {
+    return Moves.needsBytes(machine, 16 * 1024);
+  }
+
+  @Override
+  public void run(Session session, Settings settings) {
+    Block first = session.require(16);
+    Block second = session.require(16);
+    Block third = session.require(64);
+    session.free(second);
+    Block fourth = session.require(16);
+    List.of(first, fourth, third).forEach(session::free);
+    session.free(session.require(64));
+  }
+}

@@ -1,0 +1,33 @@
+package allocgrade.scenario;
+
+import allocgrade.run.Session;
+import allocgrade.trace.Op;
+import java.util.List;
+import java.util.Random;
+
+/** Holds {@code countFragments} against the hole map as random operations cut the memory up. */
+final class FragmentCount implements Scenario {
+  private static final Setting<Sizes> SIZES = Setting.sizes("1-600 log");
+
+  @Override
+  public String name() {
+    return "fragment-count";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(SIZES);
+  }
+
+  @Override
+  public void run(Session session, Settings settings) {
+    Random random = settings.random();
+    session.apply(Op.COUNT_FRAGMENTS, 0, 0);
+    for (int round = 0; round < 3; round++) {
+      Moves.churn(session, random, settings.get(SIZES), 30, 20, () -> {});
+      session.apply(Op.COUNT_FRAGMENTS, 0, 0);
+    }
+    Moves.freeInAnyOrder(session, session.liveBlocks(), random);
+    session.apply(Op.COUNT_FRAGMENTS, 0, 0);
+  }
+}

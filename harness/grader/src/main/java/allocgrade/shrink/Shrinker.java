@@ -1,0 +1,133 @@
+package allocgrade.shrink;
+
+import allocgrade.finding.Finding;
+import allocgrade.finding.FindingKind;
+import allocgrade.finding.Reproducer;
+import allocgrade.meter.Budgets;
+import allocgrade.plan.MachineSpec;
+import allocgrade.run.Bench;
+import allocgrade.run.Fault;
+import allocgrade.run.Outcome;
+import allocgrade.run.Recorder;
+import allocgrade.trace.NativeFormat;
+import allocgrade.trace.Op;
+import allocgrade.trace.Operation;
+import allocgrade.trace.Operations;
+import allocgrade.trace.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Turns a failing run into a finding with a small reproducer. Its budget is a count of replays. */
+public final class Shrinker {
+  /** Candidates often loop for ever; a small budget finds that out cheaply. */
+  private static final long TRIAL_WORK_PER_CALL = 50_000;
+
+  private static final int MOST_OPERATIONS_KEPT = 5000;
+
+  private final Bench bench;
+  private final int replays;
+
+  public Shrinker(Bench bench, int replays) {
+    this.bench = bench;
+    this.replays = replays;
+  }
+
+  /**
+   * Returns the finding as its smallest trace shows it, with that trace; or as it was, if no trace
+   * of a sensible length shows it.
+   */
+  public Finding shrink(MachineSpec machine, Operations operations, Fault fault) {
+    Finding finding = fault.finding();
+    Candidate whole =
+        lenient(new Candidate(machine, operations.toList().subList(0, fault.operation())), finding);
+    Budgets budgets = bench.budgets();
+    Budgets trial =
+        new Budgets(
+            Math.min(budgets.workPerCall(), TRIAL_WORK_PER_CALL),
+            budgets.workPerRun(),
+            budgets.secondsPerCall());
+    return search(bench.withBudgets(trial), whole, finding)
+        .or(() -> search(bench, whole, finding))
+        .orElse(finding);
+  }
+
+  private Optional<Finding> search(Bench trials, Candidate whole, Finding finding) {
+    Gate gate = new Gate(trials, finding, whole, replays);
+    if (!gate.adopt(whole)) {
+      return Optional.empty();
+    }
+    if (isRefusal(finding)) {
+      askForEverything(gate, finding);
+    }
+    new Passes(gate).runAll();
+    return present(gate.best(), finding);
+  }
+
+  /** Lets every request be refused, bar the one whose refusal is the finding. */
+  private static Candidate lenient(Candidate candidate, Finding finding) {
+    List<Operation> all = candidate.operations();
+    List<Operation> operations = new ArrayList<>();
+    for (Operation operation : all) {
+      Op op = operation.op();
+      if (!isRefusal(finding) || operations.size() < all.size() - 1) {
+        op =
+            switch (op) {
+              case MUST_ALLOCATE, MERGED -> Op.ALLOCATE;
+              case MUST_REALLOCATE -> Op.REALLOCATE;
+              case AGAIN -> isRefusal(finding) ? op : Op.ALLOCATE;
+              default -> op;
+            };
+      }
+      operations.add(new Operation(op, operation.id(), operation.value()));
+    }
+    return candidate.with(operations).tidied();
+  }
+
+  private static boolean isRefusal(Finding finding) {
+    return finding.kind() == FindingKind.LOST_MEMORY || finding.kind() == FindingKind.NO_COALESCING;
+  }
+
+  /**
+   * Restates a refusal as "the largest block was granted at the start, and is refused now that all
+   * is free". That needs no full memory, so it shrinks much further.
+   */
+  private static void askForEverything(Gate gate, Finding finding) {
+    Candidate best = gate.best();
+    int largest = gate.largestGrant(best.machine());
+    if (largest == 0) {
+      return;
+    }
+    int spareId = best.operations().size();
+    List<Operation> operations = new ArrayList<>();
+    operations.add(new Operation(Op.ALLOCATE, spareId, largest));
+    operations.add(new Operation(Op.FREE, spareId, 0));
+    best.operations().subList(0, spareId - 1).stream()
+        .map(o -> o.op() == Op.AGAIN ? new Operation(Op.ALLOCATE, o.id(), o.value()) : o)
+        .forEach(operations::add);
+    IntStream.range(0, spareId).forEach(id -> operations.add(new Operation(Op.FREE, id, 0)));
+    Op ask = finding.kind() == FindingKind.NO_COALESCING ? Op.MERGED : Op.AGAIN;
+    operations.add(new Operation(ask, spareId, largest));
+    gate.adopt(best.with(operations).tidied());
+  }
+
+  /** Replays the result as a student will, under the real budgets, and draws it. */
+  private Optional<Finding> present(Candidate smallest, Finding finding) {
+    Operations operations = Operations.of(smallest.operations());
+    if (operations.size() > MOST_OPERATIONS_KEPT) {
+      return Optional.of(finding);
+    }
+    long workPerCall = bench.budgets().workPerCall();
+    Bench asReplay =
+        bench.withBudgets(
+            new Budgets(workPerCall, Long.MAX_VALUE, bench.budgets().secondsPerCall()));
+    Outcome outcome =
+        asReplay.replay(smallest.machine(), operations, new Recorder(Recorder.Keep.ENDING));
+    Long budget = workPerCall == Budgets.DEFAULT.workPerCall() ? null : workPerCall;
+    String text = NativeFormat.write(new Trace(smallest.machine(), budget, operations));
+    Reproducer reproducer = new Reproducer(text, operations.size(), outcome.recorder().pictures());
+    return Gate.sameFault(outcome, finding)
+        .map(fault -> fault.finding().withReproducer(reproducer));
+  }
+}

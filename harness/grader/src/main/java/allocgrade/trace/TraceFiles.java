@@ -1,0 +1,24 @@
+package allocgrade.trace;
+
+import allocgrade.io.TextFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads trace files of every format. */
+public final class TraceFiles {
+  public static final long MOST_BYTES = 96L << 20;
+  private static final List<TraceFormat> FORMATS = List.of(new NativeFormat());
+
+  private TraceFiles() {}
+
+  /** Reads a file in the format that its name tells; in the native one if it tells none. */
+  public static Trace read(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return FORMATS.stream()
+        .filter(format -> name.endsWith(format.extension()))
+        .findFirst()
+        .orElse(FORMATS.get(0))
+        .parse(file.toString(), TextFiles.read(file, "trace", MOST_BYTES).text());
+  }
+}
