@@ -1,0 +1,59 @@
+package allocgrade.report.text;
+
+import allocgrade.finding.SourceLocation;
+import allocgrade.intake.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The line of student code that a finding names, with a little context. */
+public final class SourceExcerpt {
+  private static final int MOST_LINE_CHARS = 200;
+
+  private SourceExcerpt() {}
+
+  /** A numbered line, less the indentation that the whole excerpt shares. */
+  public record Line(int number, String text, boolean blamed) {}
+
+  /** Returns the line and {@code context} lines either side; none if there is no such line. */
+  public static List<Line> around(
+      @Nullable SourceLocation location, List<SourceFile> sources, int context) {
+    if (location == null || location.line() < 1) {
+      return List.of();
+    }
+    int first = Math.max(1, location.line() - context);
+    List<String> texts = read(location.path(), sources, first, (long) location.line() + context);
+    if (first + texts.size() <= location.line()) {
+      return List.of();
+    }
+    int indent = sharedIndent(texts);
+    List<Line> lines = new ArrayList<>();
+    for (String text : texts) {
+      int number = first + lines.size();
+      String shown = VisibleText.cut(text.isEmpty() ? "" : text.substring(indent), MOST_LINE_CHARS);
+      lines.add(new Line(number, shown, number == location.line()));
+    }
+    return lines;
+  }
+
+  private static List<String> read(String path, List<SourceFile> sources, int first, long last) {
+    return sources.stream()
+        .filter(source -> source.path().equals(path))
+        .findFirst()
+        .map(source -> source.text().lines())
+        .orElseGet(Stream::empty)
+        .limit(last)
+        .skip(first - 1L)
+        .map(line -> line.replace("\t", "    ").stripTrailing())
+        .toList();
+  }
+
+  private static int sharedIndent(List<String> texts) {
+    return texts.stream()
+        .filter(text -> !text.isEmpty())
+        .mapToInt(text -> text.length() - text.stripLeading().length())
+        .min()
+        .orElse(0);
+  }
+}
