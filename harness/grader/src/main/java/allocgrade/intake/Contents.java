@@ -2,14 +2,13 @@ package allocgrade.intake;
 
 import allocgrade.finding.Finding;
 import allocgrade.intake.files.FileNames;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What has been gathered from one folder or archive, by path within it. */
 final class Contents {
@@ -18,23 +17,23 @@ final class Contents {
   final Repairs repairs = new Repairs();
 
   /** The archives within that could not be read. They matter if no allocator is found. */
-  final List<Finding> unreadable = new ArrayList<>();
+  final SortedMap<String, Finding> unreadable = new TreeMap<>();
 
   boolean holdsAllocator() {
     return sources.values().stream().anyMatch(JavaText::holdsAllocator);
   }
 
   /**
-   * Tells whether {@code packed} holds an allocator that is here too under the same file name, as
-   * when a project is packed with an earlier archive of itself. A much shorter one is a starter.
+   * Tells whether an allocator here has the file name of one of {@code others}, as when a project
+   * is packed with an earlier archive of itself. A much shorter namesake is only the starter.
    */
-  boolean supersedes(Contents packed) {
-    Map<String, Integer> lengths = allocatorLengths();
-    return packed.allocatorLengths().entrySet().stream()
-        .anyMatch(other -> lengths.getOrDefault(other.getKey(), 0) * 3L >= other.getValue() * 2L);
+  boolean isCopyOfAny(Map<String, Integer> others) {
+    return allocatorLengths().entrySet().stream()
+        .anyMatch(own -> others.getOrDefault(own.getKey(), 0) * 3L >= own.getValue() * 2L);
   }
 
-  private Map<String, Integer> allocatorLengths() {
+  /** Returns the length of each source that seems to hold an allocator, by file name. */
+  Map<String, Integer> allocatorLengths() {
     return sources.entrySet().stream()
         .filter(source -> JavaText.holdsAllocator(source.getValue()))
         .collect(
@@ -53,48 +52,51 @@ final class Contents {
     packed.sources.forEach((path, text) -> sources.put(prefix + path, text));
     mountAttachments(prefix, packed);
     repairs.addAll(packed.repairs);
-    unreadable.addAll(packed.unreadable);
+    unreadable.putAll(packed.unreadable);
   }
 
   void mountAttachments(String prefix, Contents packed) {
-    packed.attachments.forEach(
-        (path, file) ->
-            attachments.putIfAbsent(
-                prefix + path, new Attachment(prefix + path, file.bytes(), file.content())));
+    packed.attachments.forEach((path, file) -> attach(prefix + path, file));
   }
 
   /** Takes off the folders that wrap everything, short of the source tree's own. */
   void unwrap() {
-    String wrapper = "";
-    for (Optional<String> top = soleFolder(); top.isPresent(); top = soleFolder()) {
-      int cut = top.get().length() + 1;
-      Map<String, String> oldSources = new TreeMap<>(sources);
-      List<Attachment> oldAttachments = List.copyOf(attachments.values());
-      sources.clear();
-      attachments.clear();
-      oldSources.forEach((path, text) -> sources.put(path.substring(cut), text));
-      for (Attachment file : oldAttachments) {
-        String path = file.path().substring(cut);
-        attachments.put(path, new Attachment(path, file.bytes(), file.content()));
-      }
-      wrapper += top.get() + "/";
+    String wrapper = wrapper();
+    if (wrapper.isEmpty()) {
+      return;
     }
-    if (!wrapper.isEmpty()) {
-      repairs.note(Repairs.Kind.WRAPPING_FOLDER, wrapper);
-    }
+    Map<String, String> oldSources = new TreeMap<>(sources);
+    List<Attachment> oldAttachments = List.copyOf(attachments.values());
+    sources.clear();
+    attachments.clear();
+    oldSources.forEach((path, text) -> sources.put(path.substring(wrapper.length()), text));
+    oldAttachments.forEach(file -> attach(file.path().substring(wrapper.length()), file));
+    repairs.note(Repairs.Kind.WRAPPING_FOLDER, wrapper);
   }
 
-  private Optional<String> soleFolder() {
-    if (sources.isEmpty() || !sources.firstKey().contains("/")) {
-      return Optional.empty();
+  private String wrapper() {
+    Set<String> sourceTree = new HashSet<>(Set.of("src"));
+    sources.values().forEach(text -> sourceTree.addAll(JavaText.packageOf(text)));
+    String wrapper = "";
+    for (String folder :
+        sources.isEmpty() ? List.<String>of() : FileNames.folders(sources.firstKey())) {
+      String longer = wrapper + folder + "/";
+      if (sourceTree.contains(folder)
+          || !allStartWith(sources, longer)
+          || !allStartWith(attachments, longer)) {
+        break;
+      }
+      wrapper = longer;
     }
-    String top = sources.firstKey().substring(0, sources.firstKey().indexOf('/'));
-    boolean wrapsAll =
-        Stream.concat(sources.keySet().stream(), attachments.keySet().stream())
-            .allMatch(path -> path.startsWith(top + "/"));
-    boolean sourceTree =
-        top.equals("src")
-            || sources.values().stream().anyMatch(text -> JavaText.packageOf(text).contains(top));
-    return wrapsAll && !sourceTree ? Optional.of(top) : Optional.empty();
+    return wrapper;
+  }
+
+  private static boolean allStartWith(SortedMap<String, ?> files, String prefix) {
+    return files.isEmpty()
+        || (files.firstKey().startsWith(prefix) && files.lastKey().startsWith(prefix));
+  }
+
+  private void attach(String path, Attachment file) {
+    attachments.putIfAbsent(path, new Attachment(path, file.bytes(), file.content()));
   }
 }

@@ -1,9 +1,6 @@
 package allocgrade.intake;
 
-import allocgrade.intake.files.Archive;
-import allocgrade.intake.files.ArchiveException;
 import allocgrade.intake.files.Item;
-import allocgrade.intake.files.Workspace;
 import allocgrade.io.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out whether each input is a class or one hand-in, and accounts for all that is in it. */
@@ -21,24 +17,15 @@ final class Discovery {
   private static final String SINGLE = "single";
   static final List<String> PLAIN_LAYOUTS = List.of(FOLDER, GIT, SINGLE);
 
-  /** How many folders and archives may be wrapped round a class. */
-  private static final int MOST_WRAPPERS = 4;
-
   private final @Nullable String told;
-  private final List<Workspace> open = new ArrayList<>();
+  private final ClassFinder finder;
   private final Set<String> layouts = new TreeSet<>();
   private final List<Claim> claims = new ArrayList<>();
   private final List<Unused> unused = new ArrayList<>();
 
-  /**
-   * The items that make up a class.
-   *
-   * @param beside the files that lie in the folders wrapped round it
-   */
-  private record ClassFolder(List<Item> items, Optional<LmsDownload> lms, List<Item> beside) {}
-
   private Discovery(@Nullable String told) {
     this.told = told;
+    this.finder = new ClassFinder(told);
   }
 
   static Download run(List<Item> inputs, @Nullable String layout) {
@@ -46,7 +33,7 @@ final class Discovery {
     try {
       return discovery.read(inputs);
     } catch (RuntimeException e) {
-      discovery.close();
+      discovery.finder.close();
       throw e;
     }
   }
@@ -74,15 +61,19 @@ final class Discovery {
     }
     unused.sort(Comparator.comparing(Unused::input));
     return new Download(
-        String.join(", ", layouts), Claims.toSubmissions(claims), unused, this::close);
+        String.join(", ", layouts), Claims.toSubmissions(claims), unused, finder::close);
   }
 
   private void readOne(Item input) {
-    Optional<ClassFolder> found = findClass(input, 0);
+    if (input instanceof Item.Folder folder && (FOLDER.equals(told) || GIT.equals(told))) {
+      addPlain(folder.children());
+      return;
+    }
+    Optional<ClassFolder> found = finder.find(input);
     if (found.isPresent()) {
       addClass(found.get());
     } else if (input instanceof Item.Folder folder && !Shapes.isOneProject(folder.children())) {
-      addClass(new ClassFolder(folder.children(), Optional.empty(), List.of()));
+      addPlain(folder.children());
     } else {
       addSingle(input);
     }
@@ -104,7 +95,7 @@ final class Discovery {
                 input ->
                     Shapes.whySkipped(input).isPresent()
                         ? Optional.<ClassFolder>empty()
-                        : findClass(input, 0))
+                        : finder.find(input))
             .toList();
     boolean mostlyClasses = classes.stream().flatMap(Optional::stream).count() * 2 >= inputs.size();
     List<Item> handIns = new ArrayList<>();
@@ -116,58 +107,6 @@ final class Discovery {
           .ifPresentOrElse(this::addClass, () -> handIns.add(input));
     }
     addPlain(handIns);
-  }
-
-  private Optional<ClassFolder> findClass(Item item, int wrappers) {
-    if (item instanceof Item.Folder folder) {
-      return findClass(folder.children(), wrappers);
-    }
-    if (!(item instanceof Item.File file) || !Shapes.isArchive(file)) {
-      return Optional.empty();
-    }
-    Workspace workspace = Workspace.forDownload(file.bytes());
-    open.add(workspace);
-    Optional<ClassFolder> found = Optional.empty();
-    try {
-      found = findClass(Archive.open(file, workspace).root().children(), wrappers);
-    } catch (ArchiveException e) {
-      // Untold, it may be one student's bad archive, and unpacking it will say so.
-      if (told != null && wrappers == 0) {
-        throw new InputException(
-            file.name()
-                + " "
-                + e.problem()
-                + ". Download it again, or unpack it and grade the folder.",
-            e);
-      }
-    }
-    if (found.isEmpty()) {
-      open.remove(workspace);
-      workspace.close();
-    }
-    return found;
-  }
-
-  private Optional<ClassFolder> findClass(List<Item> items, int wrappers) {
-    Optional<LmsDownload> lms = LmsDownload.recognise(items, told);
-    List<Item> work = Shapes.possibleHandIns(items);
-    boolean toldPlain = told != null && PLAIN_LAYOUTS.contains(told);
-    if (lms.isPresent() || Shapes.isClass(work) || (toldPlain && work.size() > 1)) {
-      return Optional.of(new ClassFolder(items, lms, List.of()));
-    }
-    if (work.size() != 1 || wrappers == MOST_WRAPPERS || Shapes.isOneProject(items)) {
-      return Optional.empty();
-    }
-    return findClass(work.get(0), wrappers + 1)
-        .map(
-            found ->
-                new ClassFolder(
-                    found.items(),
-                    found.lms(),
-                    Stream.concat(
-                            found.beside().stream(),
-                            items.stream().filter(item -> !work.contains(item)))
-                        .toList()));
   }
 
   private void addClass(ClassFolder found) {
@@ -205,9 +144,5 @@ final class Discovery {
   private void addSingle(Item item) {
     layouts.add(SINGLE);
     claims.add(Claim.of(item));
-  }
-
-  private void close() {
-    open.forEach(Workspace::close);
   }
 }

@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Sorts the files of one folder or archive into sources, attachments and what is left out. */
 final class Gatherer {
@@ -30,16 +32,8 @@ final class Gatherer {
   private final List<Found> reserve = new ArrayList<>();
 
   private record Found(String path, Item.File file) {
-    /** Returns the path up to its first folder with a build folder's name; empty if it has none. */
-    String buildFolder() {
-      String prefix = "";
-      for (String folder : path.substring(0, path.lastIndexOf('/') + 1).split("/", 0)) {
-        prefix += folder + "/";
-        if (Clutter.isBuildFolder(folder)) {
-          return prefix;
-        }
-      }
-      return "";
+    boolean isJar() {
+      return FileNames.extension(path).equals("jar");
     }
   }
 
@@ -51,16 +45,14 @@ final class Gatherer {
 
   Contents gather(Item.Folder root) throws IOException {
     walk(root, "");
-    boolean loose = contents.holdsAllocator();
-    openArchives(loose);
-    if (contents.holdsAllocator()) {
-      reserve.forEach(
-          found ->
-              contents.repairs.note(
-                  Kind.BUILD_OUTPUT,
-                  found.buildFolder().isEmpty() ? found.path() : found.buildFolder()));
-    } else {
+    openArchives();
+    if (!contents.holdsAllocator()) {
       searchFurther();
+    }
+    for (Found found : reserve) {
+      contents.repairs.note(
+          Kind.BUILD_OUTPUT,
+          Clutter.buildFolder(FileNames.folders(found.path())).orElse(found.path()));
     }
     return contents;
   }
@@ -89,27 +81,24 @@ final class Gatherer {
   }
 
   private void sort(Found found) throws IOException {
-    String extension = FileNames.extension(found.path());
-    boolean built =
-        !found.buildFolder().isEmpty() && !extension.equals("pdf") && !isInItsPackage(found);
-    if (built || extension.equals("jar")) {
+    if (found.isJar() || isBuildOutput(found)) {
       reserve.add(found);
     } else {
       take(found);
     }
   }
 
-  private static boolean isInItsPackage(Found found) throws IOException {
-    String folders = "/" + found.path().substring(0, found.path().lastIndexOf('/') + 1);
-    if (!FileNames.isJava(found.path())) {
+  /** A report may well be built, and a package may be called {@code out}. */
+  private static boolean isBuildOutput(Found found) throws IOException {
+    List<String> folders = FileNames.folders(found.path());
+    if (Clutter.buildFolder(folders).isEmpty() || FileNames.extension(found.path()).equals("pdf")) {
       return false;
     }
-    String packagePath = "/" + String.join("/", JavaText.packageOf(peek(found.file()))) + "/";
-    return folders.endsWith(packagePath)
-        && new Found(
-                folders.substring(0, folders.length() - packagePath.length() + 1), found.file())
-            .buildFolder()
-            .isEmpty();
+    List<String> declared =
+        FileNames.isJava(found.path()) ? JavaText.packageOf(peek(found.file())) : List.of();
+    int root = folders.size() - declared.size();
+    boolean inItsPackage = root >= 0 && folders.subList(root, folders.size()).equals(declared);
+    return !inItsPackage || Clutter.buildFolder(folders.subList(0, root)).isPresent();
   }
 
   private void take(Found found) throws IOException {
@@ -147,7 +136,8 @@ final class Gatherer {
     contents.sources.put(path, decoded.text().replace("\r\n", "\n").replace('\r', '\n'));
   }
 
-  private void openArchives(boolean loose) throws IOException {
+  private void openArchives() throws IOException {
+    Map<String, Integer> loose = contents.allocatorLengths();
     for (Found found : archives) {
       try {
         mount(found, loose);
@@ -156,26 +146,23 @@ final class Gatherer {
         if (cause.reason() == ArchiveException.Reason.OVER_LIMIT) {
           throw cause;
         }
-        contents.unreadable.add(Rejections.badArchive(found.path(), cause));
-        contents.repairs.note(Kind.UNREADABLE, found.path());
+        contents.unreadable.put(found.path(), Rejections.badArchive(found.path(), cause));
       }
     }
     archives.clear();
   }
 
-  private void mount(Found found, boolean loose) throws IOException {
+  private void mount(Found found, Map<String, Integer> looseAllocators) throws IOException {
     Archive archive = unpacker.open(found.file(), depth);
     Contents packed = new Gatherer(unpacker, depth + 1).gather(archive.root());
     packed.unwrap();
-    if (loose && contents.supersedes(packed)) {
+    if (packed.isCopyOfAny(looseAllocators)) {
       contents.repairs.note(Kind.EARLIER_COPY, found.path());
       contents.mountAttachments(found.path() + "/", packed);
       return;
     }
     contents.mount(found.path(), packed);
-    archive
-        .oddities()
-        .forEach(oddity -> contents.repairs.note(Kind.valueOf(oddity.name()), found.path()));
+    archive.oddities().forEach(oddity -> contents.repairs.note(Kind.of(oddity), found.path()));
     if (!archive.format().fits(found.path())) {
       contents.repairs.note(Kind.MISNAMED_ARCHIVE, found.path());
     }
@@ -184,20 +171,27 @@ final class Gatherer {
     }
   }
 
+  /** Beside a broken attempt at an allocator, a jar is a library and not the student's work. */
   private void searchFurther() throws IOException {
-    for (Found found : reserve) {
-      take(found);
+    takeFromReserve(found -> !found.isJar());
+    if (contents.sources.values().stream().noneMatch(text -> text.contains("Allocator"))) {
+      takeFromReserve(Found::isJar);
     }
-    openArchives(contents.holdsAllocator());
-    if (contents.holdsAllocator()) {
-      return;
-    }
-    for (Found found : texts) {
+    for (Found found : contents.holdsAllocator() ? List.<Found>of() : texts) {
       if (Format.of(found.file()).isEmpty() && JavaText.isAllocatorSource(peek(found.file()))) {
         contents.attachments.remove(found.path());
+        contents.unreadable.remove(found.path());
         addSource(found);
       }
     }
+  }
+
+  private void takeFromReserve(Predicate<Found> wanted) throws IOException {
+    for (Found found : reserve.stream().filter(wanted).toList()) {
+      take(found);
+    }
+    reserve.removeIf(wanted);
+    openArchives();
   }
 
   private static String peek(Item.File file) throws IOException {

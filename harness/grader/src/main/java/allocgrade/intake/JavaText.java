@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Quick guesses about Java source. They choose which files the compiler gets, and no more. */
 final class JavaText {
   private static final Pattern ALLOCATOR =
-      Pattern.compile("\\bimplements\\s[\\w\\s.,<>]{0,200}?\\bAllocator\\b");
+      Pattern.compile("\\b(implements|extends)\\s[\\w\\s.,<>]{0,200}?\\bAllocator\\b");
   private static final Pattern PACKAGE =
       Pattern.compile("(?m)(?:^|\\*/)\\h{0,40}package\\s{1,40}([\\p{L}\\w.]{1,400})\\s{0,40};");
 

@@ -6,6 +6,7 @@ import allocgrade.intake.lms.Layout;
 import allocgrade.intake.lms.Layouts;
 import allocgrade.intake.lms.Upload;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -51,6 +52,7 @@ record LmsDownload(String layout, List<Upload> uploads, List<Item> others) {
 
   Collection<List<Upload>> byStudent() {
     return uploads.stream()
+        .sorted(Comparator.comparing(Upload::submitted))
         .collect(
             Collectors.groupingBy(
                 upload -> upload.student().label(), TreeMap::new, Collectors.toList()))

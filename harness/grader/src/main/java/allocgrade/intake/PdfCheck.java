@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
@@ -27,6 +28,9 @@ final class PdfCheck extends PDFParser {
   private static final String DOES_NOT_OPEN =
       "does not open as a PDF. Export it again; renaming a file does not convert it";
 
+  private static final Pattern DATA_FILTER =
+      Pattern.compile("(Flate|LZW|ASCII|RunLength).*|Fl|AHx|A85|RL|Crypt");
+
   private long bytesLeft = 16L * Limits.MIB;
 
   private PdfCheck(byte[] content) throws IOException {
@@ -41,6 +45,8 @@ final class PdfCheck extends PDFParser {
           : Optional.of("has no pages");
     } catch (InvalidPasswordException e) {
       return Optional.of("is protected by a password. Save it without one");
+    } catch (TooLarge e) {
+      return Optional.of("has too large an index to be opened. Export it again");
     } catch (IOException | RuntimeException | StackOverflowError e) {
       return Optional.of(DOES_NOT_OPEN);
     }
@@ -53,7 +59,6 @@ final class PdfCheck extends PDFParser {
       expand(raw, stream);
     } catch (IOException encryptedOrDamaged) {
       // PDFBox decides what to make of it.
-      return stream;
     }
     return stream;
   }
@@ -64,16 +69,17 @@ final class PdfCheck extends PDFParser {
         filters instanceof COSArray array ? array.toList() : Stream.ofNullable(filters).toList();
     InputStream in = raw;
     for (int index = 0; index < chain.size() && chain.get(index) instanceof COSName name; index++) {
-      if (!name.equals(COSName.FLATE_DECODE)
-          && !name.equals(COSName.LZW_DECODE)
-          && !name.getName().matches("ASCII.*|RunLength.*|Fl|LZW|AHx|A85|RL")) {
-        return;
+      if (!DATA_FILTER.matcher(name.getName()).matches()) {
+        throw new IllegalStateException("the PDF's index is packed as a picture");
       }
       Budgeted out = new Budgeted();
       FilterFactory.INSTANCE.getFilter(name).decode(in, out, stream, index);
       in = new ByteArrayInputStream(out.toByteArray());
     }
   }
+
+  /** Unchecked, as PDFBox answers an {@link IOException} by trying again another way. */
+  private static final class TooLarge extends RuntimeException {}
 
   private final class Budgeted extends ByteArrayOutputStream {
     @Override
@@ -91,7 +97,7 @@ final class PdfCheck extends PDFParser {
     private void spend(int bytes) {
       bytesLeft -= bytes;
       if (bytesLeft < 0) {
-        throw new IllegalStateException("the PDF's index expands past the limit");
+        throw new TooLarge();
       }
     }
   }

@@ -1,5 +1,6 @@
 package allocgrade.intake;
 
+import allocgrade.intake.files.Archive;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -33,6 +34,14 @@ final class Repairs {
 
     Kind(String sentence) {
       this.sentence = sentence;
+    }
+
+    static Kind of(Archive.Oddity oddity) {
+      return switch (oddity) {
+        case BACKSLASHES -> BACKSLASHES;
+        case LEGACY_NAMES -> LEGACY_NAMES;
+        case ESCAPING_PATHS -> ESCAPING_PATHS;
+      };
     }
   }
 

@@ -21,7 +21,7 @@ final class Shapes {
   /** What students call the parts of one hand-in, and nobody calls a student. */
   private static final Pattern PART =
       Pattern.compile(
-          "(?i)(starter|skeleton|solution|backup|old|final|main|tests?|lib|code|v\\d+)([-_ ]?(code|files))?");
+          "(?i)(starter|skeleton|solution|backup|old|final|main|tests?|lib|code|sources?|report|docs?|v\\d+)([-_ ]?(code|files))?");
 
   private static final int MOST_FILES_SEARCHED = 500;
   private static final int SEARCHED_BYTES = 64 * 1024;

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Turns one student's files into a {@link HandIn}, and keeps them within the limits. */
 final class Unpacker {
   static final int SOURCE_FILE_BYTES = 2 * Limits.MIB;
-  static final int PDF_BYTES = 48 * Limits.MIB;
+  static final int PDF_BYTES = 32 * Limits.MIB;
   private static final int SOURCE_BYTES = 16 * Limits.MIB;
   private static final int SOURCE_FILES = 2000;
   private static final int LIGHT_BYTES = 4 * Limits.MIB;
@@ -48,10 +48,14 @@ final class Unpacker {
   private static HandIn handIn(Contents contents, List<String> notes) {
     Finding rejection = null;
     if (!contents.unreadable.isEmpty() && !contents.holdsAllocator()) {
-      rejection = contents.unreadable.get(0);
+      rejection = contents.unreadable.remove(contents.unreadable.firstKey());
     } else if (contents.sources.isEmpty()) {
       rejection = Rejections.noSource(List.copyOf(contents.attachments.keySet()));
     }
+    contents
+        .unreadable
+        .keySet()
+        .forEach(path -> contents.repairs.note(Repairs.Kind.UNREADABLE, path));
     return new HandIn(
         contents.sources.entrySet().stream()
             .map(source -> new SourceFile(source.getKey(), source.getValue()))

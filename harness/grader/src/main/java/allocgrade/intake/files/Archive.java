@@ -20,7 +20,7 @@ public record Archive(Item.Folder root, Format format, Set<Oddity> oddities) {
 
   /** Opens a file as the archive that its content says it is. */
   public static Archive open(Item.File file, Workspace workspace) throws ArchiveException {
-    workspace.checkSize(file);
+    workspace.countInnerArchive(file.onDisk() == null ? file.bytes() : 0);
     try {
       Optional<Format> format = Format.of(file);
       Entries entries = new Entries(workspace);

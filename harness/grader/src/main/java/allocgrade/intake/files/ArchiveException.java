@@ -2,6 +2,7 @@ package allocgrade.intake.files;
 
 import allocgrade.io.HarnessException;
 import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 
 /** Says why files cannot be unpacked, in words that follow the file's name. */
 public final class ArchiveException extends IOException {
@@ -47,6 +48,9 @@ public final class ArchiveException extends IOException {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof ArchiveException known) {
         return known;
+      }
+      if (cause instanceof ClosedChannelException) {
+        throw new HarnessException("an archive was closed while it was being read.", thrown);
       }
       if (cause instanceof HarnessException ours) {
         throw ours;

@@ -1,7 +1,10 @@
 package allocgrade.intake.files;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Tells what tools leave behind from what people write. */
 public final class Clutter {
@@ -40,5 +43,13 @@ public final class Clutter {
   /** Tells whether a folder has a name that build tools use. A package may have it too. */
   public static boolean isBuildFolder(String name) {
     return BUILD_FOLDERS.contains(name);
+  }
+
+  /** Returns the path down to the first of these nested folders that has such a name. */
+  public static Optional<String> buildFolder(List<String> folders) {
+    return IntStream.range(0, folders.size())
+        .filter(depth -> isBuildFolder(folders.get(depth)))
+        .mapToObj(depth -> String.join("/", folders.subList(0, depth + 1)) + "/")
+        .findFirst();
   }
 }

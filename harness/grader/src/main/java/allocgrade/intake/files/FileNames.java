@@ -1,6 +1,7 @@
 package allocgrade.intake.files;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -30,6 +31,12 @@ public final class FileNames {
 
   public static String lastSegment(String path) {
     return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  /** Returns the folders on a path to a file, outermost first. */
+  public static List<String> folders(String path) {
+    List<String> segments = List.of(path.split("/", -1));
+    return segments.subList(0, segments.size() - 1);
   }
 
   public static boolean isJava(String name) {

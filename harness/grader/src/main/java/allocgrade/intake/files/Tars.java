@@ -81,9 +81,11 @@ final class Tars {
         new TarArchiveInputStream(
             new WatchedStream(in, this::spend), StandardCharsets.ISO_8859_1.name());
     for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+      workspace.countBytes(HEADER_BYTES - allowance);
       workspace.countBytes(Math.max(entry.getSize(), entry.getRealSize()));
       allowance = entry.getSize() + HEADER_BYTES;
       add(entry.getName(), maker(tar, entry));
+      allowance = HEADER_BYTES;
     }
     // The compressor's checksum comes after the tar's padding.
     in.readNBytes(HEADER_BYTES);

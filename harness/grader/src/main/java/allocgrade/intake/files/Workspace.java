@@ -20,6 +20,7 @@ public final class Workspace implements AutoCloseable {
   private boolean heavy;
   private long entries;
   private long expandedBytes;
+  private long innerArchiveBytes;
 
   private Workspace(Limits limits, Semaphore heavyWork) {
     this.limits = limits;
@@ -62,11 +63,7 @@ public final class Workspace implements AutoCloseable {
   }
 
   void countBytes(long bytes) throws ArchiveException {
-    if (bytes < 0 || bytes > limits.expandedBytes() - expandedBytes) {
-      throw ArchiveException.overLimit(
-          "expands to more than " + limits.expandedBytes() / Limits.MIB + " MiB");
-    }
-    expandedBytes += bytes;
+    expandedBytes = add(expandedBytes, bytes);
   }
 
   /** Counts a zip entry. In a download it costs nothing until its hand-in is unpacked. */
@@ -76,11 +73,17 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  /** Refuses to copy out a packed file that is larger than all that may be unpacked. */
-  void checkSize(Item.File file) throws ArchiveException {
-    if (file.onDisk() == null && file.bytes() > limits.expandedBytes()) {
-      countBytes(file.bytes());
+  /** Counts an archive that must itself be expanded before it can be opened. */
+  void countInnerArchive(long bytes) throws ArchiveException {
+    innerArchiveBytes = add(innerArchiveBytes, bytes);
+  }
+
+  private long add(long used, long bytes) throws ArchiveException {
+    if (bytes < 0 || bytes > limits.expandedBytes() - used) {
+      throw ArchiveException.overLimit(
+          "expands to more than " + limits.expandedBytes() / Limits.MIB + " MiB");
     }
+    return used + bytes;
   }
 
   Spool spool() {

@@ -23,6 +23,11 @@ final class Canvas implements Layout {
       Pattern.compile(
           "20\\d\\d_\\d\\d?|\\d\\d?_\\d\\d?|20\\d\\d[01]\\d[0-3]\\d_[0-2]\\d{3}(\\d\\d)?");
 
+  /** As in {@code lab_3_20261234_ada.zip}, where the whole class would seem to be user 3. */
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile(
+          "(?i)(.*[-_ ])?(lab|hw|homework|assignment|project|exercise|ex|task|week|pa|cs|comp)\\d*");
+
   @Override
   public String name() {
     return "canvas";
@@ -33,12 +38,13 @@ final class Canvas implements Layout {
     return items.stream().flatMap(item -> read(item).stream()).toList();
   }
 
-  /** Tells whether the two numbers in a name may be no more than a date. */
+  /** The two numbers may be a date, or an assignment's number and a student's. */
   @Override
   public boolean isDoubtful(Upload upload) {
     Matcher parts = NAMED.matcher(upload.input().name());
     return parts.matches()
-        && DATE.matcher(parts.group("user") + "_" + parts.group("serial")).matches();
+        && (DATE.matcher(parts.group("user") + "_" + parts.group("serial")).matches()
+            || ASSIGNMENT.matcher(parts.group("name")).matches());
   }
 
   private static Optional<Upload> read(Item item) {
