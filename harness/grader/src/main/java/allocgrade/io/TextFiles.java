@@ -33,8 +33,8 @@ public final class TextFiles {
   public record Decoded(String text, Charset charset, boolean byteOrderMark) {
     /**
      * Encodes {@code edited} as this text was saved. Given {@link #text()}, it returns the bytes
-     * that were decoded, unless those were malformed UTF-16 or UTF-32. A character that the
-     * encoding lacks becomes a question mark.
+     * that were decoded, unless those were malformed Unicode. A character that the encoding lacks
+     * becomes a question mark.
      */
     public byte[] encode(String edited) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -62,6 +62,10 @@ public final class TextFiles {
     String text = new String(body, UTF_8);
     if (text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), body)) {
       return new Decoded(text, UTF_8, marked);
+    }
+    Optional<String> mended = StrayBytes.mend(body);
+    if (mended.isPresent()) {
+      return new Decoded(mended.get(), UTF_8, marked);
     }
     Charset legacy = CodePages.guess(body);
     return new Decoded(new String(body, legacy), legacy, marked);
