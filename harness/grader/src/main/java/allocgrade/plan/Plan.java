@@ -19,4 +19,6 @@ public record Plan(
     BankTiming timing,
     int shrinkReplays,
     List<Probe> probes,
-    List<String> starterTexts) {}
+    List<String> starterTexts) {
+  public static final int DEFAULT_JAVA_RELEASE = 17;
+}

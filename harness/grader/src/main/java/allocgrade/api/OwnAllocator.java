@@ -1,0 +1,69 @@
+package allocgrade.api;
+
+import allocgrade.finding.Finding;
+import allocgrade.finding.FindingKind;
+import allocgrade.finding.Rule;
+import allocgrade.finding.SourceLocation;
+import allocgrade.meter.Meter;
+import allocgrade.meter.Subject;
+import allocgrade.spi.Allocator;
+import org.jspecify.annotations.Nullable;
+
+/** An allocator instance from the caller's own class loader, as the subject of a single run. */
+final class OwnAllocator implements Subject {
+  private static final Rule DO_NOT_THROW =
+      new Rule(
+          FindingKind.EXCEPTION,
+          "An allocator must not throw; it refuses with NO_MEMORY.",
+          "Put a breakpoint on the line shown, and run the test in the debugger.");
+
+  private final Allocator allocator;
+  private final Meter meter = new Meter();
+
+  OwnAllocator(Allocator allocator) {
+    this.allocator = allocator;
+  }
+
+  @Override
+  public Meter meter() {
+    return meter;
+  }
+
+  @Override
+  public Allocator newInstance() {
+    return allocator;
+  }
+
+  @Override
+  public @Nullable SourceLocation locate(Throwable thrown) {
+    String ownPackage = allocator.getClass().getPackageName();
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      String name = frame.getClassName();
+      if (name.substring(0, Math.max(0, name.lastIndexOf('.'))).equals(ownPackage)
+          && frame.getFileName() != null) {
+        return new SourceLocation(frame.getFileName(), frame.getLineNumber());
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable SourceLocation returnSite(String spiMethod) {
+    return null;
+  }
+
+  @Override
+  public Finding explain(Throwable thrown) {
+    return DO_NOT_THROW
+        .broken(
+            meter.method() + " threw " + thrown + ".",
+            "no exception",
+            thrown.getClass().getSimpleName())
+        .at(locate(thrown));
+  }
+
+  @Override
+  public long sideStateBytes(Allocator instance) {
+    throw new UnsupportedOperationException("no trace measures side state");
+  }
+}

@@ -1,0 +1,7 @@
+package allocgrade.rubric;
+
+/** Who may see a criterion. */
+enum Audience {
+  EVERYONE,
+  STAFF
+}
