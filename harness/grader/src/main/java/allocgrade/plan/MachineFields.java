@@ -1,6 +1,7 @@
 package allocgrade.plan;
 
 import allocgrade.io.Quantities;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,6 +31,20 @@ public final class MachineFields {
                 number(fields, "bank-size", 0),
                 alignment);
     return machine.withPageBytes(number(fields, "page-size", MachineSpec.DEFAULT_PAGE_BYTES));
+  }
+
+  /** Returns the settings that give this shape and alignment, in a map that may be changed. */
+  public static Map<String, String> of(MachineSpec machine) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    if (machine.banked()) {
+      fields.put("modules", String.valueOf(machine.modules()));
+      fields.put("banks", String.valueOf(machine.banksPerModule()));
+      fields.put("bank-size", String.valueOf(machine.bankBytes()));
+    } else {
+      fields.put("memory", String.valueOf(machine.memoryBytes()));
+    }
+    fields.put("alignment", String.valueOf(machine.alignment()));
+    return fields;
   }
 
   private static int number(Map<String, String> fields, String key, int otherwise) {

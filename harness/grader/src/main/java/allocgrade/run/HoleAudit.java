@@ -105,8 +105,9 @@ final class HoleAudit {
     }
     List<Hole> used = within(holes, block.address(), block.end());
     String then = "but allocate(" + block.size() + ") then returned " + block.address();
-    // A block over several holes is a merge that was put off, which is allowed.
-    if (used.size() == 1) {
+    ByteRange gap = blocks.index().gapAround(block.address());
+    // Several holes in one gap may have been merged for this very request, which is allowed.
+    if (used.size() == 1 && within(holes, gap.start(), gap.end()).size() == 1) {
       Hole hole = used.get(0);
       if (block.size() > hole.size()) {
         throw wrong(
@@ -118,7 +119,6 @@ final class HoleAudit {
         throw wrong(hole, then + ", so that hole starts elsewhere", "a hole at " + block.address());
       }
     } else if (used.isEmpty()) {
-      ByteRange gap = blocks.index().gapAround(block.address());
       long start = Math.max(gap.start(), (long) block.address() - SLACK_BYTES);
       if (within(holes, start, Math.min(gap.end(), (long) block.end() + SLACK_BYTES)).isEmpty()) {
         throw calls.blame(

@@ -6,6 +6,7 @@ import allocgrade.plan.MachineSpec;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The {@code machine} line of a native trace. */
 final class MachineLine {
@@ -37,15 +38,8 @@ final class MachineLine {
   }
 
   static String write(MachineSpec machine) {
-    String shape =
-        machine.banked()
-            ? "modules="
-                + machine.modules()
-                + " banks="
-                + machine.banksPerModule()
-                + " bank-size="
-                + machine.bankBytes()
-            : "memory=" + machine.memoryBytes();
-    return "machine " + shape + " alignment=" + machine.alignment();
+    return MachineFields.of(machine).entrySet().stream()
+        .map(field -> field.getKey() + "=" + field.getValue())
+        .collect(Collectors.joining(" ", "machine ", ""));
   }
 }
