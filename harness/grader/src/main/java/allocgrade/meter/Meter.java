@@ -4,6 +4,8 @@ import allocgrade.finding.ByteRange;
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,17 @@ import org.jspecify.annotations.Nullable;
  * is thrown, and from then on every step and call throws it again, so catching it hides nothing.
  */
 public final class Meter {
+  /** How deeply student methods may nest: about what a default Java stack holds. */
+  public static final int MAX_DEPTH = 20_000;
+
+  /** The rule against endless recursion. */
+  public static final Rule UNWIND =
+      new Rule(
+          FindingKind.STEP_LIMIT,
+          "Recursion must end within " + MAX_DEPTH + " nested calls.",
+          "Look for a missing base case, or a call that repeats with the same arguments. Walk a"
+              + " very long list with a loop.");
+
   private static final Rule FINISH =
       new Rule(
           FindingKind.STEP_LIMIT,
@@ -24,6 +37,8 @@ public final class Meter {
   private @Nullable Violation violation;
   private String method = "";
   private long callsBegun;
+  private long stepsBeforeCall;
+  private int depth;
 
   /** Forgets the previous run. */
   public void beginRun() {
@@ -35,6 +50,8 @@ public final class Meter {
   public void beginCall(String spiMethod, long budget) {
     method = spiMethod;
     callsBegun++;
+    stepsBeforeCall = steps;
+    depth = 0;
     callBudget = budget;
     fuel = violation == null ? budget : -1;
   }
@@ -64,6 +81,73 @@ public final class Meter {
     fuel -= work;
     if (fuel < 0) {
       throw spent();
+    }
+  }
+
+  /** Counts a call of a student method that cannot recurse. */
+  public void call() {
+    if (--fuel < 0) {
+      throw spent();
+    }
+  }
+
+  /**
+   * Counts a call of a student method that may recurse.
+   *
+   * @param levels how much depth it takes: 1, or more for a method with very many variables
+   * @return the depth to {@link #unwindTo} when it returns
+   */
+  public int enter(int levels) {
+    call();
+    int outer = depth;
+    depth = outer + levels;
+    if (outer >= MAX_DEPTH) {
+      throw trip(tooDeep(), null);
+    }
+    return outer;
+  }
+
+  /** Sets the depth after a return or a catch. */
+  public void unwindTo(int level) {
+    depth = level;
+  }
+
+  /** Returns the finding for recursion that does not end. */
+  public Finding tooDeep() {
+    return UNWIND.broken(
+        "Calls were nested more than " + MAX_DEPTH + " deep.",
+        "at most " + MAX_DEPTH + " nested calls",
+        "still recursing");
+  }
+
+  /** Forgets this call's steps. For a call that the JVM cut short, at a point that varies. */
+  public void discardCall() {
+    steps = stepsBeforeCall;
+    if (violation == null) {
+      fuel = callBudget;
+    }
+  }
+
+  /**
+   * Runs student code off the record: it has its own budget, and leaves no steps and no violation.
+   *
+   * @return its result; empty if it gave null, threw or broke a rule
+   */
+  public <T> Optional<T> aside(long budget, Supplier<@Nullable T> code) {
+    long stepsBefore = steps;
+    long fuelBefore = fuel;
+    Violation violationBefore = violation;
+    fuel = budget;
+    violation = null;
+    depth = 0;
+    try {
+      return Optional.ofNullable(code.get());
+    } catch (Throwable misbehaved) {
+      return Optional.empty();
+    } finally {
+      steps = stepsBefore;
+      fuel = fuelBefore;
+      violation = violationBefore;
     }
   }
 

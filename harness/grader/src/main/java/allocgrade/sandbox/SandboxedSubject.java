@@ -1,0 +1,108 @@
+package allocgrade.sandbox;
+
+import static java.util.Objects.requireNonNull;
+
+import allocgrade.finding.Finding;
+import allocgrade.finding.SourceLocation;
+import allocgrade.meter.Meter;
+import allocgrade.meter.Subject;
+import allocgrade.sandbox.hooks.Guard;
+import allocgrade.sandbox.rewrite.Program;
+import allocgrade.spi.Allocator;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import org.jspecify.annotations.Nullable;
+
+/** A hand-in's allocator class, rewritten and in a class loader of its own. */
+public final class SandboxedSubject implements Subject {
+  private final Program program;
+  private final Guard guard;
+  private @Nullable StudentLoader loader;
+  private @Nullable Constructor<?> constructor;
+
+  SandboxedSubject(Program program) {
+    this.program = program;
+    this.guard = new Guard(program.sources(), program.scopes());
+  }
+
+  @Override
+  public Meter meter() {
+    return guard.meter();
+  }
+
+  @Override
+  public Allocator newInstance() throws Throwable {
+    if (program.refusal() != null) {
+      throw meter().trip(program.refusal(), null);
+    }
+    if (loader == null || guard.statics().needsNewLoader()) {
+      loader = new StudentLoader(program.classes(), guard);
+      constructor = null;
+    }
+    guard.beginRun(loader);
+    try {
+      guard.statics().ensureClass(program.allocatorScope());
+      return (Allocator) constructorIn(loader).newInstance();
+    } catch (InvocationTargetException e) {
+      throw guard.throwables().unwrap(requireNonNull(e.getCause()));
+    } catch (ExceptionInInitializerError e) {
+      throw guard.throwables().unwrap(e);
+    }
+  }
+
+  private Constructor<?> constructorIn(ClassLoader classes) throws ReflectiveOperationException {
+    if (constructor == null) {
+      constructor = classes.loadClass(program.allocatorClass()).getDeclaredConstructor();
+      constructor.setAccessible(true);
+    }
+    return constructor;
+  }
+
+  @Override
+  public @Nullable SourceLocation locate(Throwable thrown) {
+    return new Explainer(guard).locate(thrown);
+  }
+
+  /** Returns the innermost student line among {@code frames}. Any thread may call it. */
+  public @Nullable SourceLocation locate(StackTraceElement[] frames) {
+    return program.sources().innermostLoop(frames);
+  }
+
+  @Override
+  public @Nullable SourceLocation returnSite(String spiMethod) {
+    return guard.returnSite(spiMethod);
+  }
+
+  @Override
+  public Finding explain(Throwable thrown) {
+    return new Explainer(guard).explain(thrown);
+  }
+
+  @Override
+  public long sideStateBytes(Allocator instance) {
+    return SideState.bytes(instance, guard.statics().fieldsInUse());
+  }
+
+  /** Returns the start of what the student printed, over all runs. Any thread may call it. */
+  public String output() {
+    return guard.console().text();
+  }
+
+  /** Discards what is printed from now on, as while a finding is shrunk. */
+  public void suspendOutput() {
+    guard.console().suspend();
+  }
+
+  /** Undoes {@link #suspendOutput}. */
+  public void resumeOutput() {
+    guard.console().resume();
+  }
+
+  /**
+   * Tells whether the JVM itself ran out of heap or stack. That can strike in the middle of any JDK
+   * code, so the JVM should run no further hand-in.
+   */
+  public boolean taintedJvm() {
+    return guard.exhaustion().happened();
+  }
+}

@@ -1,0 +1,157 @@
+package allocgrade.sandbox.hooks;
+
+import static java.util.Objects.requireNonNull;
+
+import allocgrade.io.HarnessException;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each run fresh static fields without loading the classes again, which would throw their
+ * compiled code away. It does the JVM's lazy class initialisation itself, once a run.
+ */
+public final class Statics {
+  private enum State {
+    UNTOUCHED,
+    BEGUN,
+    FAILED
+  }
+
+  private record Members(List<Field> fields, @Nullable Method initialiser) {}
+
+  private final List<StaticScope> scopes;
+  private final State[] states;
+  private final Map<Integer, Members> members = new HashMap<>();
+  private @Nullable ClassLoader loader;
+  private boolean loaderSpent;
+
+  Statics(List<StaticScope> scopes) {
+    this.scopes = scopes;
+    this.states = new State[scopes.size()];
+    Arrays.fill(states, State.UNTOUCHED);
+  }
+
+  /** Hook: code is about to use a class in a way that initialises it. */
+  public static void ensure(int scope, Guard guard) {
+    guard.statics().ensureClass(scope);
+  }
+
+  /** Hook: the JVM is initialising an enum or interface, which cannot be done a second time. */
+  public static void initialisingOnce(int scope, Guard guard) {
+    guard.statics().states[scope] = State.BEGUN;
+    guard.statics().loaderSpent = true;
+  }
+
+  /** Initialises a class, unless this run has already or it is {@link StaticScope#NONE}. */
+  public void ensureClass(int scope) {
+    if (scope != StaticScope.NONE && states[scope] != State.BEGUN) {
+      initialise(scope);
+    }
+  }
+
+  /** Tells whether the last run left state that only new classes are free of. */
+  public boolean needsNewLoader() {
+    return loaderSpent;
+  }
+
+  /** Returns the static fields, constants aside, of the classes that this run has initialised. */
+  public List<Field> fieldsInUse() {
+    List<Field> fields = new ArrayList<>();
+    for (int scope = 0; scope < states.length; scope++) {
+      if (states[scope] == State.BEGUN) {
+        fields.addAll(membersOf(scope).fields());
+      }
+    }
+    return fields;
+  }
+
+  void reset(ClassLoader classes) {
+    if (!classes.equals(loader)) {
+      members.clear();
+    }
+    for (Map.Entry<Integer, Members> loaded : members.entrySet()) {
+      if (states[loaded.getKey()] != State.UNTOUCHED) {
+        loaded.getValue().fields().forEach(Statics::clear);
+      }
+    }
+    Arrays.fill(states, State.UNTOUCHED);
+    loader = classes;
+    loaderSpent = false;
+  }
+
+  private void initialise(int scope) {
+    if (states[scope] == State.FAILED) {
+      throw new NoClassDefFoundError("Could not initialize class " + scopes.get(scope).className());
+    }
+    states[scope] = State.BEGUN;
+    State outcome = State.FAILED;
+    try {
+      ensureClass(scopes.get(scope).parent());
+      run(membersOf(scope).initialiser());
+      outcome = State.BEGUN;
+    } finally {
+      states[scope] = outcome;
+    }
+  }
+
+  private static void run(@Nullable Method initialiser) {
+    try {
+      if (initialiser != null) {
+        initialiser.invoke(null);
+      }
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof Error error
+          ? error
+          : new ExceptionInInitializerError(e.getCause());
+    } catch (IllegalAccessException e) {
+      throw new HarnessException("cannot run " + initialiser, e);
+    }
+  }
+
+  private Members membersOf(int scope) {
+    return members.computeIfAbsent(scope, this::reflect);
+  }
+
+  private Members reflect(int scope) {
+    Class<?> type = load(scopes.get(scope).className());
+    List<Field> fields = new ArrayList<>();
+    for (Field field : type.getDeclaredFields()) {
+      if (Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
+        field.setAccessible(true);
+        fields.add(field);
+      }
+    }
+    for (Method method : type.getDeclaredMethods()) {
+      if (method.getName().equals(StaticScope.INITIALISER)) {
+        method.setAccessible(true);
+        return new Members(fields, method);
+      }
+    }
+    return new Members(fields, null);
+  }
+
+  private Class<?> load(String className) {
+    try {
+      return requireNonNull(loader).loadClass(className);
+    } catch (ClassNotFoundException e) {
+      throw new HarnessException("the rewritten class " + className + " is missing", e);
+    }
+  }
+
+  private static void clear(Field field) {
+    try {
+      field.set(null, Array.get(Array.newInstance(field.getType(), 1), 0));
+    } catch (IllegalAccessException e) {
+      throw new HarnessException("cannot clear " + field, e);
+    }
+  }
+}
