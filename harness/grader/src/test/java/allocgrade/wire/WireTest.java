@@ -42,6 +42,12 @@ class WireTest {
 
   record Count(int value) {}
 
+  public record Digit(int value) {
+    public Digit {
+      Objects.checkIndex(value, 10);
+    }
+  }
+
   @SuppressWarnings("ArrayRecordComponent")
   record Blob(byte[] bytes) {}
 
@@ -120,13 +126,7 @@ class WireTest {
 
   @Test
   void valuesThatTheConstructorRefusesAreMalformed() {
-    record Positive(int value) {
-      Positive {
-        Objects.checkIndex(value, 10);
-      }
-    }
-
-    assertMalformed(Wire.encode(new Count(-1)), Positive.class);
+    assertMalformed(Wire.encode(new Count(-1)), Digit.class);
   }
 
   private static void assertMalformed(byte[] bytes, Class<?> type) {

@@ -1,0 +1,82 @@
+package allocgrade.compile;
+
+import allocgrade.finding.Finding;
+import java.util.List;
+import java.util.Optional;
+
+import allocgrade.observe.BuildFacts.MethodLength;
+
+/**
+ * What one source file declares. Outlines are equal only if they are the same object.
+ *
+ * <p>Each JDK recovers from a syntax error in its own way, so the outline of a file that has one is
+ * read from its text, not from the compiler's tree.
+ */
+final class Outline {
+  private final SourceText source;
+  private final String packageName;
+  private final List<String> imports;
+  private final List<TypeOutline> types;
+  private final List<MethodLength> methods;
+  private final Optional<Finding> flaw;
+
+  Outline(
+      SourceText source,
+      String packageName,
+      List<String> imports,
+      List<TypeOutline> types,
+      List<MethodLength> methods,
+      Optional<Finding> flaw) {
+    this.source = source;
+    this.packageName = packageName;
+    this.imports = imports;
+    this.types = types;
+    this.methods = methods;
+    this.flaw = flaw;
+  }
+
+  SourceText source() {
+    return source;
+  }
+
+  String path() {
+    return source.path();
+  }
+
+  String folder() {
+    return path().substring(0, Math.max(0, path().lastIndexOf('/')));
+  }
+
+  /** Returns the file's name without its extension. */
+  String stem() {
+    String name = path().substring(path().lastIndexOf('/') + 1);
+    return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  String packageName() {
+    return packageName;
+  }
+
+  /** Returns what follows each {@code import}, such as {@code java.util.*}. */
+  List<String> imports() {
+    return imports;
+  }
+
+  List<TypeOutline> types() {
+    return types;
+  }
+
+  List<MethodLength> methods() {
+    return methods;
+  }
+
+  /** Returns why the file cannot be compiled, if parsing it showed that already. */
+  Optional<Finding> flaw() {
+    return flaw;
+  }
+
+  boolean isTest() {
+    return ("/" + path()).contains("/src/test/")
+        || imports.stream().anyMatch(name -> name.startsWith("org.junit."));
+  }
+}

@@ -1,0 +1,21 @@
+package allocgrade.compile;
+
+import allocgrade.finding.Finding;
+import java.util.List;
+import java.util.Optional;
+
+/** Keeps a hand-in's classes from standing in for the JDK's. */
+final class ReservedPackages {
+  private static final List<String> PREFIXES =
+      List.of("java.", "javax.", "jdk.", "sun.", "com.sun.");
+
+  private ReservedPackages() {}
+
+  static Optional<Finding> check(String packageName, SourceText source) {
+    return PREFIXES.stream().anyMatch((packageName + ".")::startsWith)
+        ? Optional.of(
+            Blockers.reservedPackage(packageName)
+                .at(source.location(source.code().indexOf("package"))))
+        : Optional.empty();
+  }
+}
