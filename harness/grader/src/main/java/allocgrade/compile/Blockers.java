@@ -35,7 +35,7 @@ final class Blockers {
 
   static Finding reservedPackage(String name) {
     return COMPILES.broken(
-        "Package " + name + " belongs to the JDK. Move your classes to a package of your own.",
+        "Package " + name + " is reserved. Move your classes to a package of your own.",
         "a package of your own",
         "package " + name);
   }

@@ -97,7 +97,7 @@ final class Catalogue {
     Comparator<Declared> preference = preferenceOf(allocator);
     Map<String, Declared> best = new HashMap<>();
     for (Declared declared : types) {
-      if (declared.type().isTopLevel()) {
+      if (declared.type().isTopLevel() && !SpiCopies.isSpi(declared.type())) {
         best.merge(
             declared.type().fullName(), declared, (a, b) -> preference.compare(a, b) >= 0 ? a : b);
       }

@@ -43,6 +43,10 @@ final class SpiCopies {
         : javac.outline(kept.stream().map(file -> redirect(file, moved, kept)).toList());
   }
 
+  static boolean isSpi(TypeOutline type) {
+    return type.packageName().equals(PACKAGE) && TYPES.contains(type.nestedName());
+  }
+
   private static boolean isCopiedInterface(Outline file) {
     for (TypeOutline type : file.types()) {
       if (type.nestedName().equals("Allocator")

@@ -73,7 +73,7 @@ final class TreeOutliner extends TreeScanner<@Nullable Void, @Nullable Void> {
     for (ImportTree imported : unit.getImports()) {
       imports.add(imported.getQualifiedIdentifier().toString());
     }
-    Optional<Finding> flaw = ReservedPackages.check(packageName, source);
+    Optional<Finding> flaw = ReservedPackages.check(packageName, types, source);
     return new Outline(source, packageName, imports, types, methods, flaw);
   }
 

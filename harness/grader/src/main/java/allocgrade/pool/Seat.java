@@ -1,0 +1,128 @@
+package allocgrade.pool;
+
+import allocgrade.compile.Build;
+import allocgrade.plan.Plan;
+import allocgrade.worker.Reply;
+import allocgrade.worker.Request;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+import allocgrade.worker.Reply.Pulse;
+import java.util.concurrent.locks.ReadWriteLock;
+
+/**
+ * One examination's hold on the pool: a worker that has its plan and its allocator, and another
+ * whenever that one is lost or spent.
+ */
+final class Seat implements AutoCloseable {
+  interface Source {
+    WorkerProcess take() throws WorkerFailure;
+  }
+
+  private final Workers workers;
+  private final ReadWriteLock machine;
+  private final Plan plan;
+  private final Source source;
+  private @Nullable WorkerProcess worker;
+  private @Nullable Build build;
+  private boolean loaded;
+  private boolean bloated;
+  private int loads;
+
+  Seat(Workers workers, ReadWriteLock machine, Plan plan, Source source) {
+    this.workers = workers;
+    this.machine = machine;
+    this.plan = plan;
+    this.source = source;
+    machine.readLock().lock();
+  }
+
+  /** Sets the allocator that later requests are about. */
+  void use(Build allocator) {
+    build = allocator;
+  }
+
+  /** Returns a number that changes whenever the allocator is loaded into another worker. */
+  int loads() {
+    return loads;
+  }
+
+  /** Makes a request, and passes on the replies until it is served or overruns its deadline. */
+  Ending ask(Request request, Deadlines deadlines, Consumer<Reply> listener) throws WorkerFailure {
+    Ending ending = Ending.Served.TAINTED;
+    try {
+      WorkerProcess ready = ready();
+      ready.send(request);
+      ending = listen(ready, deadlines.start(), listener);
+      return ending;
+    } finally {
+      if (ending != Ending.Served.CLEANLY) {
+        dropWorker();
+      }
+    }
+  }
+
+  /** Does the same, once all other examinations have paused, and before they go on. */
+  Ending askAlone(Request request, Deadlines deadlines, Consumer<Reply> listener)
+      throws WorkerFailure {
+    machine.readLock().unlock();
+    machine.writeLock().lock();
+    try {
+      return ask(request, deadlines, listener);
+    } finally {
+      machine.readLock().lock();
+      machine.writeLock().unlock();
+    }
+  }
+
+  @Override
+  public void close() {
+    if (bloated) {
+      dropWorker();
+    } else if (worker != null) {
+      workers.keep(worker);
+    }
+    machine.readLock().unlock();
+  }
+
+  private Ending listen(WorkerProcess ready, Stopwatch stopwatch, Consumer<Reply> listener)
+      throws WorkerFailure {
+    while (true) {
+      Reply reply = ready.receive();
+      if (reply instanceof Reply.Done done) {
+        bloated = done.bloated();
+        return done.tainted() ? Ending.Served.TAINTED : Ending.Served.CLEANLY;
+      } else if (reply instanceof Pulse pulse) {
+        Optional<Ending> overrun = stopwatch.judge(pulse);
+        if (overrun.isPresent()) {
+          return overrun.get();
+        }
+      } else {
+        listener.accept(reply);
+      }
+    }
+  }
+
+  private WorkerProcess ready() throws WorkerFailure {
+    if (worker == null) {
+      worker = source.take();
+      worker.use(plan);
+    }
+    if (build != null && !loaded) {
+      worker.send(new Request.Load(build));
+      loaded = true;
+      loads++;
+    }
+    return worker;
+  }
+
+  private void dropWorker() {
+    if (worker != null) {
+      workers.discard(worker);
+    }
+    worker = null;
+    loaded = false;
+    bloated = false;
+  }
+}

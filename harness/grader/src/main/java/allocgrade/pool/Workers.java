@@ -1,0 +1,124 @@
+package allocgrade.pool;
+
+import allocgrade.io.HarnessException;
+import allocgrade.worker.Request;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+import java.util.concurrent.CompletableFuture;
+
+/** The live workers of a pool. Thread-safe. */
+final class Workers {
+  private final Launcher launcher;
+  private final Set<WorkerProcess> all = new HashSet<>();
+  private final Deque<WorkerProcess> idle = new ArrayDeque<>();
+
+  /** Completes when the worker that is being warmed is idle, or has failed to start. */
+  private CompletableFuture<?> warming = CompletableFuture.completedFuture(null);
+
+  private boolean used;
+  private boolean closed;
+
+  Workers(Launcher launcher) {
+    this.launcher = launcher;
+  }
+
+  synchronized void warmUp() {
+    if (!used) {
+      used = true;
+      CompletableFuture<?> done = new CompletableFuture<>();
+      warming = done;
+      Thread thread = new Thread(() -> warmOne(done), "allocgrade-warm-up");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  WorkerProcess idleOrNew() throws WorkerFailure {
+    warming().join();
+    WorkerProcess worker = takeIdle();
+    return worker == null ? fresh() : worker;
+  }
+
+  WorkerProcess fresh() throws WorkerFailure {
+    requireOpen();
+    WorkerProcess worker = launcher.launch();
+    synchronized (this) {
+      if (!closed) {
+        all.add(worker);
+        return worker;
+      }
+    }
+    worker.kill();
+    throw closedPool();
+  }
+
+  /** Takes back a worker that has answered all that it was asked. */
+  synchronized void keep(WorkerProcess worker) {
+    if (!closed) {
+      idle.push(worker);
+    }
+  }
+
+  void discard(WorkerProcess worker) {
+    worker.kill();
+    synchronized (this) {
+      all.remove(worker);
+    }
+  }
+
+  Protection protection() {
+    return launcher.protection();
+  }
+
+  /** Ends every worker, and tells whether there ever was one. */
+  boolean close() {
+    List<WorkerProcess> doomed;
+    boolean wasInUse;
+    synchronized (this) {
+      wasInUse = used && !closed;
+      closed = true;
+      doomed = List.copyOf(all);
+      all.clear();
+      idle.clear();
+    }
+    doomed.forEach(WorkerProcess::kill);
+    warming().join();
+    return wasInUse;
+  }
+
+  @SuppressWarnings("EmptyCatch") // The first examination meets the same trouble, and reports it.
+  private void warmOne(CompletableFuture<?> done) {
+    try {
+      WorkerProcess worker = fresh();
+      worker.send(new Request.WarmUp());
+      keep(worker);
+    } catch (WorkerFailure | HarnessException later) {
+    } finally {
+      done.complete(null);
+    }
+  }
+
+  private synchronized CompletableFuture<?> warming() {
+    return warming;
+  }
+
+  private synchronized @Nullable WorkerProcess takeIdle() {
+    return idle.poll();
+  }
+
+  private synchronized void requireOpen() {
+    if (closed) {
+      throw closedPool();
+    }
+    used = true;
+  }
+
+  private static HarnessException closedPool() {
+    return new HarnessException("grading was stopped before this hand-in was done");
+  }
+}
