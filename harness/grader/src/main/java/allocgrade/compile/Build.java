@@ -1,10 +1,9 @@
 package allocgrade.compile;
 
+import allocgrade.finding.Finding;
 import allocgrade.observe.BuildFacts;
 import java.util.List;
 import java.util.Map;
-
-import allocgrade.finding.Finding;
 
 /**
  * What came of compiling a hand-in.

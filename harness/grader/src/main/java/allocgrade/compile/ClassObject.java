@@ -1,12 +1,11 @@
 package allocgrade.compile;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-
-import java.io.ByteArrayInputStream;
 import java.net.URI;
 import javax.tools.SimpleJavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** A class file for the compiler to read. Its bytes are fetched once. */
 final class ClassObject extends SimpleJavaFileObject {

@@ -1,10 +1,9 @@
 package allocgrade.compile;
 
 import allocgrade.finding.Finding;
+import allocgrade.observe.BuildFacts.Warning;
 import java.util.List;
 import java.util.Map;
-
-import allocgrade.observe.BuildFacts.Warning;
 
 /**
  * One run of the compiler, from one allocator class outward.

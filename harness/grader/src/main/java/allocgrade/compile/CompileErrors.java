@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 

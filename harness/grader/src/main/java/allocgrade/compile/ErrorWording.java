@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
 import javax.tools.Diagnostic;
 
 /** Our own sentences for the compiler's common errors, from their codes and the source text. */
@@ -15,8 +14,16 @@ final class ErrorWording {
   private static final Pattern LOSSY = Pattern.compile("lossy conversion from (\\w+) to (\\w+)");
   private static final Set<String> JAVA_21_METHODS =
       Set.of(
-          "addFirst", "addLast", "getFirst", "getLast", "removeFirst", "removeLast", "reversed",
-          "clamp", "ceilDiv", "ceilMod");
+          "addFirst",
+          "addLast",
+          "getFirst",
+          "getLast",
+          "removeFirst",
+          "removeLast",
+          "reversed",
+          "clamp",
+          "ceilDiv",
+          "ceilMod");
 
   /** By the start of an error's code; %s is the name at the error's position. */
   private static final List<Map.Entry<String, String>> SENTENCES =

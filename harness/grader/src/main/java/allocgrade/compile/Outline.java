@@ -1,10 +1,9 @@
 package allocgrade.compile;
 
 import allocgrade.finding.Finding;
+import allocgrade.observe.BuildFacts.MethodLength;
 import java.util.List;
 import java.util.Optional;
-
-import allocgrade.observe.BuildFacts.MethodLength;
 
 /**
  * What one source file declares. Outlines are equal only if they are the same object.

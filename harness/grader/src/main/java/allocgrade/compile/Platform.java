@@ -1,5 +1,7 @@
 package allocgrade.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import allocgrade.io.HarnessException;
 import allocgrade.spi.Allocator;
 import java.io.IOException;
@@ -10,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What hand-ins are compiled against: the JDK's API of one release, and the SPI. The API comes from

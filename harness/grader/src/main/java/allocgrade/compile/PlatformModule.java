@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import javax.tools.JavaFileManager;
 
 /** The classes of one module of the JDK, listed when a package is first asked for. */

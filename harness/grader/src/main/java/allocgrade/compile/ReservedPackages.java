@@ -12,7 +12,8 @@ final class ReservedPackages {
   private ReservedPackages() {}
 
   static Optional<Finding> check(String packageName, List<TypeOutline> types, SourceText source) {
-    return PREFIXES.stream().anyMatch((packageName + ".")::startsWith) || types.stream().anyMatch(SpiCopies::isSpi)
+    return PREFIXES.stream().anyMatch((packageName + ".")::startsWith)
+            || types.stream().anyMatch(SpiCopies::isSpi)
         ? Optional.of(
             Blockers.reservedPackage(packageName)
                 .at(source.location(source.code().indexOf("package"))))

@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 
 /** Narrows a hand-in's allocator classes down to those that the student may have meant. */
 final class Shortlist {
@@ -32,9 +31,7 @@ final class Shortlist {
     this.wanted = wanted;
     this.allocators = catalogue.types().stream().filter(catalogue::implementsSpi).toList();
     this.candidates =
-        allocators.stream()
-            .filter(one -> one.type().has(Trait.CONCRETE) && isWanted(one))
-            .toList();
+        allocators.stream().filter(one -> one.type().has(Trait.CONCRETE) && isWanted(one)).toList();
     if (candidates.size() > 1 && candidates.size() <= MOST_COMPARED) {
       narrow();
     }
@@ -82,7 +79,7 @@ final class Shortlist {
     passOver(catalogue::onlyRefuses, "it grants no request");
     passOverIfAnother(Copies::supersedes, "another copy is newer, going by the file names");
     passOverIfAnother(
-        (other, one) -> isPlainer(other, one) && Copies.alike(other, one),
+        (kept, copy) -> isPlainer(kept, copy) && Copies.alike(kept, copy),
         "another file has the same code");
     candidates = keep(one -> one.type().has(Trait.CONSTRUCTIBLE));
     Map<Declared, Set<Declared>> helpers = new HashMap<>();

@@ -81,7 +81,8 @@ final class SpiCopies {
         text =
             text.replaceAll(prefix + "(" + String.join("|", TYPES) + ")\\b", PACKAGE + ".$1")
                 .replaceAll(
-                    "import[ \\t]+" + prefix + "\\*[ \\t]*;", (stillExists ? "$0" : "") + importAll);
+                    "import[ \\t]+" + prefix + "\\*[ \\t]*;",
+                    (stillExists ? "$0" : "") + importAll);
       }
     }
     return new SourceFile(file.path(), text);

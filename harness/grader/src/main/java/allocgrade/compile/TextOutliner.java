@@ -22,7 +22,8 @@ final class TextOutliner {
 
   static Outline outline(SourceText source, Finding flaw) {
     String code = source.code();
-    String packageName = PACKAGE.matcher(code).results().findFirst().map(m -> m.group(1)).orElse("");
+    String packageName =
+        PACKAGE.matcher(code).results().findFirst().map(m -> m.group(1)).orElse("");
     List<String> imports = IMPORT.matcher(code).results().map(m -> m.group(1)).toList();
     List<TypeOutline> types = new ArrayList<>();
     int depth = 0;

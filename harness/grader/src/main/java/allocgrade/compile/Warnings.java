@@ -1,12 +1,11 @@
 package allocgrade.compile;
 
+import allocgrade.observe.BuildFacts.Warning;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-
-import allocgrade.observe.BuildFacts.Warning;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 

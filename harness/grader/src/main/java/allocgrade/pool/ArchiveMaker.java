@@ -1,22 +1,21 @@
 package allocgrade.pool;
 
+import static java.util.Objects.requireNonNull;
+
 import allocgrade.plan.Plan;
 import allocgrade.worker.Rehearsal;
 import allocgrade.worker.Reply;
 import allocgrade.worker.Request;
+import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.List;
-import static java.util.Objects.requireNonNull;
-
-import java.io.File;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Makes a {@link ClassArchive}: rehearses on a worker that lists its classes, and dumps those. */

@@ -1,5 +1,6 @@
 package allocgrade.pool;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,8 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-
-import java.io.File;
 
 /** Wraps a command so that it has no network, sees only what a JVM needs, and can write nothing. */
 final class Bubblewrap {

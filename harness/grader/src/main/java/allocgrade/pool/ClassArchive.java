@@ -1,15 +1,14 @@
 package allocgrade.pool;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
-import java.io.File;
-import java.time.Duration;
 import java.util.zip.CRC32;
 
 /**

@@ -1,12 +1,11 @@
 package allocgrade.pool;
 
 import allocgrade.meter.Budgets;
-import java.util.HashSet;
-import java.util.Set;
-
 import allocgrade.pool.Ending.Overrun;
 import allocgrade.pool.Ending.Site;
 import allocgrade.pool.Ending.StuckCall;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * The time that one hand-in is allowed, in milliseconds of work. It shortens as overruns are

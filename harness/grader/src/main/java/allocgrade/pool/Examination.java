@@ -1,11 +1,14 @@
 package allocgrade.pool;
 
+import static java.util.Objects.requireNonNull;
+
 import allocgrade.compile.Build;
 import allocgrade.finding.FindingKind;
 import allocgrade.intake.SourceFile;
 import allocgrade.observe.Observations;
 import allocgrade.observe.RunRecord;
 import allocgrade.plan.Plan;
+import allocgrade.pool.Ending.Overrun;
 import allocgrade.worker.Reply;
 import allocgrade.worker.Request;
 import java.util.List;
@@ -14,11 +17,10 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
-import allocgrade.pool.Ending.Overrun;
-
-/** Takes one hand-in through compiling, running and explaining, on as many workers as it uses up. */
+/**
+ * Takes one hand-in through compiling, running and explaining, on as many workers as it uses up.
+ */
 final class Examination {
   private static final int MOST_OUTPUT_CHARS = 8000;
 
@@ -136,7 +138,10 @@ final class Examination {
     return new Request.Run(
         from,
         to,
-        runs.values().stream().filter(run -> run.failure() == null).map(RunRecord::probeId).toList());
+        runs.values().stream()
+            .filter(run -> run.failure() == null)
+            .map(RunRecord::probeId)
+            .toList());
   }
 
   private void record(Reply reply) {

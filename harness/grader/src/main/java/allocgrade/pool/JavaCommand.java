@@ -1,18 +1,18 @@
 package allocgrade.pool;
 
 import allocgrade.io.HarnessException;
+import allocgrade.sandbox.Sandbox;
 import allocgrade.spi.Allocator;
 import allocgrade.worker.WorkerMain;
+import java.io.File;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import java.io.File;
-import java.net.URISyntaxException;
-import java.security.CodeSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.ClassNode;
@@ -50,7 +50,11 @@ record JavaCommand(Path javaHome, List<Path> classPath, String mainClass, int mo
     Set<Path> classPath = new LinkedHashSet<>();
     for (Class<?> needed :
         List.of(
-            WorkerMain.class, Allocator.class, ClassReader.class, ClassNode.class, Remapper.class)) {
+            WorkerMain.class,
+            Allocator.class,
+            ClassReader.class,
+            ClassNode.class,
+            Remapper.class)) {
       classPath.add(codeSource(needed));
     }
     return new JavaCommand(

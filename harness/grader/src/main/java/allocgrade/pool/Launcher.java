@@ -1,11 +1,12 @@
 package allocgrade.pool;
 
+import static java.util.Objects.requireNonNull;
+
 import allocgrade.io.HarnessException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Starts workers. The first one finds the best protection that works here, and all later ones get

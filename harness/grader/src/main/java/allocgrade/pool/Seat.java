@@ -3,13 +3,12 @@ package allocgrade.pool;
 import allocgrade.compile.Build;
 import allocgrade.plan.Plan;
 import allocgrade.worker.Reply;
+import allocgrade.worker.Reply.Pulse;
 import allocgrade.worker.Request;
 import java.util.Optional;
+import java.util.concurrent.locks.ReadWriteLock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-
-import allocgrade.worker.Reply.Pulse;
-import java.util.concurrent.locks.ReadWriteLock;
 
 /**
  * One examination's hold on the pool: a worker that has its plan and its allocator, and another

@@ -1,8 +1,7 @@
 package allocgrade.pool;
 
-import java.util.Optional;
-
 import allocgrade.worker.Reply.Pulse;
+import java.util.Optional;
 
 /**
  * Adds up a worker's pulses, and calls time. It counts processor time, so that a busy or sleeping

@@ -5,7 +5,6 @@ import allocgrade.io.HarnessException;
 import allocgrade.observe.Observations;
 import allocgrade.plan.Plan;
 import java.util.List;
-
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;

@@ -7,12 +7,11 @@ import allocgrade.worker.Request;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** One child JVM. One thread at a time talks to it; any thread may kill it. */
 final class WorkerProcess {
@@ -42,7 +41,8 @@ final class WorkerProcess {
    */
   static WorkerProcess start(ProcessBuilder command, int mostSilentSeconds) throws WorkerFailure {
     CompletableFuture<WorkerProcess> started = new CompletableFuture<>();
-    Thread keeper = new Thread(() -> keep(command, started, mostSilentSeconds), "allocgrade-keeper");
+    Thread keeper =
+        new Thread(() -> keep(command, started, mostSilentSeconds), "allocgrade-keeper");
     keeper.setDaemon(true);
     keeper.start();
     WorkerProcess worker;

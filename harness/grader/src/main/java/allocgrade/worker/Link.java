@@ -2,13 +2,12 @@ package allocgrade.worker;
 
 import allocgrade.wire.MalformedDataException;
 import allocgrade.wire.Wire;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
-
-import java.io.BufferedInputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 import java.util.zip.CRC32;
 
 /**
@@ -53,7 +52,8 @@ public final class Link<S, R> {
     if (!header.hasRemaining()) {
       return Optional.empty();
     }
-    int length = header.remaining() == HEADER_BYTES && header.getInt() == MARK ? header.getInt() : -1;
+    int length =
+        header.remaining() == HEADER_BYTES && header.getInt() == MARK ? header.getInt() : -1;
     if (length < 0 || length > LARGEST_MESSAGE_BYTES) {
       throw new IOException("bytes that are no message");
     }

@@ -1,14 +1,13 @@
 package allocgrade.worker;
 
 import allocgrade.finding.SourceLocation;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-
 import allocgrade.sandbox.SandboxedSubject;
 import allocgrade.worker.Reply.Pulse;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Watches the thread that serves requests, and tells the parent how a long task stands. */
 final class Pulses {

@@ -1,21 +1,21 @@
 package allocgrade.worker;
 
+import static java.util.Objects.requireNonNull;
+
 import allocgrade.compile.Build;
 import allocgrade.compile.Builder;
+import allocgrade.examine.Examiner;
 import allocgrade.intake.SourceFile;
 import allocgrade.observe.RunRecord;
 import allocgrade.plan.Plan;
 import allocgrade.plan.Probe;
+import allocgrade.sandbox.Sandbox;
+import allocgrade.sandbox.SandboxedSubject;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-import allocgrade.examine.Examiner;
-import allocgrade.sandbox.Sandbox;
-import allocgrade.sandbox.SandboxedSubject;
 
 /** Serves the parent's requests, all on one thread. */
 final class Worker {
@@ -113,6 +113,7 @@ final class Worker {
 
   private void done() throws IOException {
     pulses.rest();
-    link.send(new Reply.Done(isTainted(), Runtime.getRuntime().totalMemory() > LARGEST_KEPT_HEAP_BYTES));
+    link.send(
+        new Reply.Done(isTainted(), Runtime.getRuntime().totalMemory() > LARGEST_KEPT_HEAP_BYTES));
   }
 }
