@@ -16,7 +16,7 @@
 <#if f.detail?has_content><pre tabindex="0">${f.detail}</pre></#if>
 <dl class="facts">
 <@fact "Rule" f.rule/><@fact "Expected" f.expected/><@fact "Actual" f.actual/><@fact "Cause" f.cause/><@fact "Hint" f.hint/>
-<@fact "Costs points in" (f.costs![])?join("; ")/>
+<@fact "Costs points in", (f.costs![])?join("; ")/>
 </dl>
 <#if f.reproducer??>
 <#local r = f.reproducer>

@@ -1,0 +1,62 @@
+package allocgrade.report.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import allocgrade.observe.RunRecord;
+import allocgrade.report.SampleResults;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+
+class ReplayReportTest {
+  private final RunRecord run = SampleResults.run(SampleResults.overlap(SampleResults.HOSTILE));
+
+  @Test
+  void jsonHasTheFixedKeysAndIsSafeToPrint() throws IOException {
+    String text = ReplayReport.json(run);
+    JsonNode json = new ObjectMapper().readTree(text);
+
+    assertThat(json.fieldNames())
+        .toIterable()
+        .contains(
+            "granted",
+            "refused",
+            "peakLiveBytes",
+            "footprintBytes",
+            "steps",
+            "holeMaps",
+            "findings");
+    assertThat(json.get("holeMaps").toString()).isEqualTo("[[8,16],[]]");
+    assertThat(json.get("steps").asLong()).isEqualTo(30_000_000_000L);
+    assertThat(json.at("/findings/0/message").asText()).isEqualTo(SampleResults.HOSTILE);
+    assertThat(text).isASCII().doesNotContain("##[");
+  }
+
+  @Test
+  void theTerminalShowsTheHeapTheHoleMapsAndTheFinding() {
+    assertThat(ReplayReport.terminal(run, SampleResults.SOURCES))
+        .containsPattern("\\|=+#+0#+\\.+\\| allocate\\(24\\)")
+        .contains("not to scale", "Hole map 1: 8 16", "Hole map 2: no holes", "return top;");
+  }
+
+  @Test
+  void thePageShowsTheHeapAndTheCharts() {
+    Document page = Jsoup.parse(ReplayReport.html("a <b>", run, SampleResults.SOURCES));
+
+    assertThat(page.select("h1").text()).isEqualTo("a <b>");
+    assertThat(page.select(".heap, .chart, .finding")).hasSize(5);
+  }
+
+  @Test
+  void aRunOfWhichOnlyTheFailureIsKnownCanBeShown() {
+    RunRecord killed = RunRecord.failed("replay", run.failure());
+
+    assertThat(ReplayReport.terminal(killed, List.of())).contains("Two blocks overlap");
+    assertThat(ReplayReport.html("t", killed, List.of())).contains("Two blocks overlap");
+    assertThat(ReplayReport.json(killed)).contains("\"granted\": 0");
+  }
+}
