@@ -1,13 +1,99 @@
 package allocgrade.cli;
 
-import allocgrade.io.HarnessException;
+import allocgrade.api.Grader;
+import allocgrade.intake.HandIn;
+import allocgrade.intake.Intake;
+import allocgrade.io.AtomicFiles;
+import allocgrade.io.InputException;
+import allocgrade.observe.RunRecord;
+import allocgrade.report.replay.ReplayReport;
+import allocgrade.spi.Policy;
+import allocgrade.trace.Policies;
+import allocgrade.trace.Trace;
+import allocgrade.trace.TraceFiles;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "replay")
+/** Runs one trace on one allocator. */
+@Command(
+    name = "replay",
+    description =
+        "Replays a trace on an allocator, with every check on. Exits 1 if there is a finding.",
+    footer = {
+      "%nExamples:",
+      "  allocgrade replay Heap.java overlap.trace",
+      "  allocgrade replay reference:boundary-tag mix.rep --policy best-fit --json"
+    })
 final class ReplayCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "SUBMISSION",
+      description = "A folder, file, archive or reference:NAME.")
+  String submission;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "TRACE",
+      description = "A .trace, .rep, .script or .t file.")
+  Path traceFile;
+
+  @Mixin MachineOptions machine;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "P",
+      description = "first-fit, next-fit, best-fit or worst-fit.")
+  @Nullable String policyName;
+
+  @Option(names = "--json", description = "Prints the figures and findings as JSON.")
+  boolean json;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also writes a page with pictures of the heap.")
+  @Nullable Path page;
+
   @Override
   public Integer call() {
-    throw new HarnessException("replay is not built yet");
+    Policy policy = policy();
+    HandIn handIn;
+    RunRecord run;
+    try (Grader grader = Grader.open(1)) {
+      grader.warmUp();
+      handIn = Intake.single(submission).unpack();
+      Trace trace = TraceFiles.read(traceFile);
+      run =
+          grader.replay(
+              handIn,
+              new Trace(
+                  machine.over(trace.machineOrDefault()), trace.workPerCall(), trace.operations()),
+              policy);
+    }
+    if (page != null) {
+      AtomicFiles.write(
+          page, ReplayReport.html(String.valueOf(traceFile.getFileName()), run, handIn.sources()));
+    }
+    spec.commandLine()
+        .getOut()
+        .print(json ? ReplayReport.json(run) : ReplayReport.terminal(run, handIn.sources()));
+    return run.findings().isEmpty() ? ExitCodes.DONE : ExitCodes.UNSATISFIED;
+  }
+
+  private @Nullable Policy policy() {
+    try {
+      return policyName == null ? null : Policies.parse(policyName);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("--policy: " + e.getMessage(), e);
+    }
   }
 }
