@@ -22,6 +22,9 @@ public final class Reports {
   private final Rubric rubric;
   private final StaffTemplates staff;
 
+  /** Null without staff templates, so that FreeMarker starts only once a page is wanted. */
+  private final @Nullable Templates overridden;
+
   /**
    * Reads the rubric's own templates, if it has any.
    *
@@ -32,9 +35,6 @@ public final class Reports {
     staff = StaffTemplates.of(rubric);
     overridden = staff.texts().isEmpty() ? null : Templates.with(staff);
   }
-
-  /** Null without staff templates, so that FreeMarker starts only once a page is wanted. */
-  private final @Nullable Templates overridden;
 
   /** Starts loading the libraries and parsing the templates on another thread, and returns. */
   public static void warmUp() {
@@ -72,7 +72,7 @@ public final class Reports {
   }
 
   private Templates templates() {
-    return overridden == null ? Templates.with(StaffTemplates.NONE) : overridden;
+    return overridden == null ? Templates.BUILT_IN : overridden;
   }
 
   private Map<String, String> extras(String prefix, Map<String, Object> model) {
@@ -98,9 +98,8 @@ public final class Reports {
   }
 
   private static void load() {
-    Templates builtIn = Templates.with(StaffTemplates.NONE);
     List.of(STUDENT_PAGE, "page.ftlh", "finding.ftlh", "pictures.ftlh", CLASS_PAGE)
-        .forEach(builtIn::parse);
+        .forEach(Templates.BUILT_IN::parse);
     Json.object(json -> json.writeNumberField("format", 1));
     Csv.cell("");
   }

@@ -8,7 +8,6 @@ import allocgrade.score.CriterionResult;
 import allocgrade.score.Result;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -80,36 +79,15 @@ public final class ResultJson {
     json.writeEndObject();
   }
 
-  /**
-   * Groups are not listed as criteria, so what their limits take off or give back is listed here.
-   */
   private void adjustments() throws IOException {
     json.writeArrayFieldStart("adjustments");
-    groupLimits(result.criteria());
     for (Result.Adjustment adjustment : result.adjustments()) {
-      adjustment(adjustment.reason(), adjustment.points());
+      json.writeStartObject();
+      json.writeStringField("reason", adjustment.reason());
+      Json.decimal(json, "points", adjustment.points());
+      json.writeEndObject();
     }
     json.writeEndArray();
-  }
-
-  private void groupLimits(List<CriterionResult> criteria) throws IOException {
-    for (CriterionResult group : criteria) {
-      groupLimits(group.children());
-      BigDecimal change = group.points();
-      for (CriterionResult child : group.children()) {
-        change = change.subtract(child.points());
-      }
-      if (group.criterion().isGroup() && change.signum() != 0) {
-        adjustment("The limit of the group '" + group.criterion().title() + "'", change);
-      }
-    }
-  }
-
-  private void adjustment(String reason, BigDecimal points) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("reason", reason);
-    Json.decimal(json, "points", points);
-    json.writeEndObject();
   }
 
   private void findings() throws IOException {

@@ -7,6 +7,7 @@ import allocgrade.report.text.TraceNames;
 import allocgrade.rubric.Rubric;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -104,7 +105,7 @@ record StaffTemplates(Path folder, Map<String, String> texts) {
   }
 
   private static List<Path> files(Path folder) {
-    try (Stream<Path> all = Files.walk(folder, 4, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+    try (Stream<Path> all = Files.walk(folder, 4, FileVisitOption.FOLLOW_LINKS)) {
       return all.filter(Files::isRegularFile).sorted().toList();
     } catch (IOException | UncheckedIOException e) {
       throw new InputException("cannot read the templates in " + folder + ": " + e.getMessage(), e);

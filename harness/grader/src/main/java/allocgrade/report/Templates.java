@@ -6,6 +6,7 @@ import freemarker.core.ParseException;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.Map;
 import java.util.Objects;
 
@@ -18,7 +19,7 @@ import java.util.Objects;
  * {@code <@p.page title="...">...</@p.page>}.
  */
 public final class Templates {
-  private static final Templates BUILT_IN = new Templates(StaffTemplates.NONE);
+  static final Templates BUILT_IN = new Templates(StaffTemplates.NONE);
 
   private final StaffTemplates staff;
   private final Configuration settings;
@@ -35,9 +36,6 @@ public final class Templates {
 
   /** Returns ours with the staff's laid over them, having checked the syntax of the staff's. */
   static Templates with(StaffTemplates staff) {
-    if (staff.texts().isEmpty()) {
-      return BUILT_IN;
-    }
     Templates templates = new Templates(staff);
     staff.texts().keySet().stream().filter(StaffTemplates::isTemplate).forEach(templates::parse);
     return templates;
@@ -88,7 +86,7 @@ public final class Templates {
   }
 
   /** Collects a page. A StringWriter would take a lock for each of its thousands of pieces. */
-  private static final class TextBuffer extends java.io.Writer {
+  private static final class TextBuffer extends Writer {
     private final StringBuilder text = new StringBuilder(1 << 15);
 
     @Override

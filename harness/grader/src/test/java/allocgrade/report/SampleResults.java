@@ -129,7 +129,9 @@ public final class SampleResults {
         new BigDecimal("55"),
         criteria,
         List.of(finding),
-        List.of(new Result.Adjustment("Late penalty", new BigDecimal("-2.5"))),
+        List.of(
+            new Result.Adjustment("Capped", new BigDecimal("-5")),
+            new Result.Adjustment("Late penalty", new BigDecimal("-2.5"))),
         List.of("Repaired " + text),
         "",
         SOURCES,
