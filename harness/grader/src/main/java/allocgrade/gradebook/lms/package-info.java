@@ -1,0 +1,5 @@
+/** The layouts of exported gradebooks, one class for each LMS. */
+@NullMarked
+package allocgrade.gradebook.lms;
+
+import org.jspecify.annotations.NullMarked;

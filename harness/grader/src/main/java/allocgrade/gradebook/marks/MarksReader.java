@@ -1,0 +1,122 @@
+package allocgrade.gradebook.marks;
+
+import allocgrade.gradebook.sheet.Cells;
+import allocgrade.gradebook.sheet.IdIndex;
+import allocgrade.intake.Student;
+import allocgrade.io.InputException;
+import allocgrade.io.Names;
+import allocgrade.rubric.Criterion;
+import allocgrade.rubric.Rubric;
+import allocgrade.score.Marks;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Holds the rows of marks files against a class and its rubric, and gathers every mistake. */
+final class MarksReader {
+  private static final int MOST_MISTAKES_SHOWN = 20;
+
+  private final Rubric rubric;
+  private final List<Markable> markables;
+  private final List<String> studentIds;
+  private final IdIndex<String> students = new IdIndex<>();
+  private final Map<String, Map<String, Marks.Mark>> marksByStudent = new TreeMap<>();
+  private final Map<List<String>, String> firstPlaces = new HashMap<>();
+  private final List<String> mistakes = new ArrayList<>();
+  private final List<String> notices = new ArrayList<>();
+
+  MarksReader(Rubric rubric, List<Student> roster) {
+    this.rubric = rubric;
+    this.markables = Markable.all(rubric);
+    this.studentIds = roster.stream().map(Student::id).toList();
+    studentIds.forEach(id -> students.add(id, id));
+  }
+
+  StaffMarks read(List<Path> files) {
+    files.stream()
+        .flatMap(file -> MarksSheet.read(file).lines().stream())
+        .filter(MarksSheet.Line::isFilled)
+        .takeWhile(line -> mistakes.size() <= MOST_MISTAKES_SHOWN)
+        .forEach(this::tryToAdd);
+    if (mistakes.size() > MOST_MISTAKES_SHOWN) {
+      mistakes.set(MOST_MISTAKES_SHOWN, "There are more mistakes after these.");
+    }
+    if (!mistakes.isEmpty()) {
+      throw new InputException(String.join("\n", mistakes));
+    }
+    return new StaffMarks(marksByStudent, notices);
+  }
+
+  private void tryToAdd(MarksSheet.Line line) {
+    try {
+      add(line);
+    } catch (InputException e) {
+      mistakes.add(line.place() + e.getMessage());
+    }
+  }
+
+  private void add(MarksSheet.Line line) {
+    String student = student(line.student());
+    Markable markable = markable(line.criterion());
+    if (line.points().isEmpty()) {
+      notices.add(line.place() + "the comment is not shown until the row has points.");
+      return;
+    }
+    Marks.Mark mark = new Marks.Mark(markable.points(line.points()), line.comment());
+    String first = firstPlaces.putIfAbsent(List.of(student, markable.id()), line.place());
+    if (first != null) {
+      throw new InputException(
+          student + " already has points for " + markable.id() + " in " + first + "keep one row.");
+    }
+    marksByStudent.computeIfAbsent(student, id -> new TreeMap<>()).put(markable.id(), mark);
+  }
+
+  private String student(String typed) {
+    if (typed.isEmpty()) {
+      throw new InputException("the student's id is missing. Every filled row needs one.");
+    }
+    List<String> found = students.find(typed);
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    if (!found.isEmpty() || Cells.isRoundedId(typed)) {
+      throw new InputException(
+          "a spreadsheet has turned the student's id into the number "
+              + Cells.quote(typed)
+              + ". Format the column as text and type the id again.");
+    }
+    throw new InputException(Names.unknown("student", typed, studentIds));
+  }
+
+  private Markable markable(String typed) {
+    List<String> ids = markables.stream().map(Markable::id).toList();
+    String id =
+        ids.contains(typed)
+            ? typed
+            : ids.stream()
+                .filter(known -> Cells.fold(known).equals(Cells.fold(typed)))
+                .findFirst()
+                .orElseThrow(() -> unknownCriterion(typed, ids));
+    return markables.get(ids.indexOf(id));
+  }
+
+  private InputException unknownCriterion(String typed, List<String> ids) {
+    for (Criterion group : rubric.criteria().stream().flatMap(Criterion::flatten).toList()) {
+      if (group.id().equalsIgnoreCase(typed)) {
+        List<String> parts = group.flatten().filter(c -> !c.isGroup()).map(Criterion::id).toList();
+        return new InputException(
+            "'" + typed + "' is a group. Mark its criteria: " + String.join(", ", parts) + ".");
+      }
+    }
+    return new InputException(
+        Names.unknown("criterion", typed, ids)
+            + " For the whole score, use "
+            + Markable.LATE_PENALTY
+            + " or "
+            + Markable.TOTAL
+            + ".");
+  }
+}

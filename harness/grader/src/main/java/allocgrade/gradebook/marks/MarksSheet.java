@@ -1,0 +1,96 @@
+package allocgrade.gradebook.marks;
+
+import allocgrade.gradebook.sheet.Cells;
+import allocgrade.gradebook.sheet.Row;
+import allocgrade.gradebook.sheet.Sheet;
+import allocgrade.io.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A marks file, as it was typed: nothing in it has been held against a class or a rubric. */
+record MarksSheet(Sheet sheet, List<Line> lines) {
+  static final String FORMAT = "1";
+  private static final String[] STUDENT = {"student", "student id", "id"};
+  private static final String[] POINTS = {"points", "mark", "score"};
+
+  /** One row. */
+  record Line(
+      String place,
+      String student,
+      String name,
+      String criterion,
+      String points,
+      String outOf,
+      String comment) {
+
+    boolean isFilled() {
+      return !points.isEmpty() || !comment.isEmpty();
+    }
+  }
+
+  static MarksSheet read(Path file) {
+    Sheet sheet =
+        Sheet.read(
+            file,
+            "marks file",
+            row -> row.has(STUDENT) && row.has("criterion") && row.has(POINTS),
+            "It needs the columns student, criterion and points, and may have a comment column.");
+    Row header = sheet.header();
+    for (String heading : List.of("student", "criterion", "points", "comment")) {
+      if (header.columns(heading).size() > 1) {
+        throw new InputException(
+            sheet.place(header) + "two columns are headed '" + heading + "'. Rename one.");
+      }
+    }
+    int format = header.column("format");
+    sheet.rows().forEach(row -> checkShape(sheet, row, format));
+    return new MarksSheet(sheet, lines(sheet));
+  }
+
+  private static List<Line> lines(Sheet sheet) {
+    Row header = sheet.header();
+    int student = header.column(STUDENT);
+    int name = header.column("name");
+    int criterion = header.column("criterion");
+    int points = header.column(POINTS);
+    int outOf = header.column("out of");
+    int comment = header.column("comment", "comments");
+    return sheet.rows().stream()
+        .map(
+            row ->
+                new Line(
+                    sheet.place(row),
+                    row.text(student),
+                    row.text(name),
+                    row.text(criterion),
+                    row.text(points),
+                    row.text(outOf),
+                    row.text(comment).replace("\r\n", "\n").replace('\r', '\n')))
+        .toList();
+  }
+
+  /** An unquoted {@code 7,5} shifts the cells after it, and must not be read as 7. */
+  private static void checkShape(Sheet sheet, Row row, int formatColumn) {
+    boolean spills =
+        IntStream.range(sheet.header().cells().size(), row.cells().size())
+            .anyMatch(column -> !row.text(column).isEmpty());
+    if (spills) {
+      throw new InputException(
+          sheet.place(row)
+              + "it has more cells than the header. Put quotation marks round a cell that holds '"
+              + sheet.separator()
+              + "'.");
+    }
+    String format = row.text(formatColumn);
+    if (!format.isEmpty() && !Cells.idAsNumber(format).equals(FORMAT)) {
+      throw new InputException(
+          sheet.place(row)
+              + "its format is "
+              + Cells.quote(format)
+              + ", and this version reads format "
+              + FORMAT
+              + ". Correct the cell, or use the version of allocgrade that wrote the file.");
+    }
+  }
+}

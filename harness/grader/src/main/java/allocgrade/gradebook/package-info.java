@@ -1,0 +1,5 @@
+/** Fills one column of the gradebook that staff exported from their LMS. */
+@NullMarked
+package allocgrade.gradebook;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package allocgrade.gradebook.sheet;
+
+import allocgrade.io.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * A CSV file, read.
+ *
+ * @param rows those below the header, without blank ones and repeats of the header
+ */
+public record Sheet(Path file, SavedText saved, char separator, Row header, List<Row> rows) {
+  private static final String SEPARATORS = ",;\t|";
+  private static final int MOST_ROWS_ABOVE_HEADER = 50;
+
+  /**
+   * Reads a file in any encoding. The separator is the one under which a header is found.
+   *
+   * @param what what the file is meant to be, for messages
+   * @param expected a sentence on what its header looks like, for messages
+   * @throws InputException if it cannot be read, or has no such header
+   */
+  public static Sheet read(Path file, String what, Predicate<Row> isHeader, String expected) {
+    SavedText saved = SavedText.read(file, what);
+    for (char separator : (saved.declaredSeparator() + SEPARATORS).toCharArray()) {
+      RowScanner scanner = new RowScanner(saved.text(), saved.tableStart(), separator);
+      for (int i = 0; i <= MOST_ROWS_ABOVE_HEADER && scanner.hasNext(); i++) {
+        Row row = scanner.next();
+        if (isHeader.test(row)) {
+          return new Sheet(file, saved, separator, row, body(file, scanner, row));
+        }
+      }
+    }
+    throw new InputException(file + " has no header row that a " + what + " has. " + expected);
+  }
+
+  /** Returns the start of a message about a row. */
+  public String place(Row row) {
+    return place(file, row.number());
+  }
+
+  /** Returns the file's bytes with new values in one column, and every other byte as it was. */
+  public byte[] with(int column, Map<Integer, String> valuesByRowNumber) {
+    SavedText.Verbatim verbatim = saved.verbatim();
+    String text = verbatim.text();
+    RowScanner scanner = new RowScanner(text, verbatim.tableStart(), separator);
+    StringBuilder changed = new StringBuilder();
+    int copied = 0;
+    while (scanner.hasNext()) {
+      Row row = scanner.next();
+      String value = valuesByRowNumber.get(row.number());
+      if (value != null) {
+        int missing = Math.max(0, column + 1 - row.cells().size());
+        Row.Cell cell = row.cells().get(column - missing);
+        changed.append(text, copied, missing == 0 ? cell.start() : cell.end());
+        changed.append(String.valueOf(separator).repeat(missing));
+        boolean quoted = text.startsWith("\"", cell.start()) || value.indexOf(separator) >= 0;
+        changed.append(quoted ? '"' + value + '"' : value);
+        copied = cell.end();
+      }
+    }
+    return changed.append(text, copied, text.length()).toString().getBytes(verbatim.charset());
+  }
+
+  private static List<Row> body(Path file, RowScanner scanner, Row header) {
+    List<Row> rows = new ArrayList<>();
+    while (scanner.hasNext()) {
+      Row row = scanner.next();
+      if (!row.isBlank() && !repeats(row, header)) {
+        rows.add(row);
+      }
+    }
+    if (scanner.unclosedRow().isPresent()) {
+      throw new InputException(
+          place(file, scanner.unclosedRow().getAsInt())
+              + "a quotation mark opens a cell and none closes it. Close it or remove it.");
+    }
+    return rows;
+  }
+
+  private static boolean repeats(Row row, Row header) {
+    return IntStream.range(0, header.cells().size())
+        .allMatch(column -> row.text(column).equals(header.text(column)));
+  }
+
+  private static String place(Path file, int rowNumber) {
+    return file + ", row " + rowNumber + ": ";
+  }
+}
