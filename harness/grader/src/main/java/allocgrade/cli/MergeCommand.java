@@ -1,13 +1,50 @@
 package allocgrade.cli;
 
-import allocgrade.io.HarnessException;
+import allocgrade.rubric.Rubrics;
+import allocgrade.batch.ClassOutcome;
+import allocgrade.batch.Merge;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import org.jspecify.annotations.Nullable;
 
-@Command(name = "merge")
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "merge",
+    description = "Joins the folders of 'grade --shard' into what one run would have written.",
+    footer = {"%nExample:", "  allocgrade merge shard-1 shard-2 shard-3 --out graded"})
 final class MergeCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(arity = "1..*", paramLabel = "SHARD-DIR", description = "Every shard's output folder.")
+  List<Path> shards = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the reports go. Default: allocgrade-out.")
+  Path outDir = Path.of("allocgrade-out");
+
+  @Option(
+      names = "--rubric",
+      paramLabel = "R",
+      description = "The shards' rubric. Needed only if it is not where it was when they ran.")
+  @Nullable String rubric;
+
   @Override
   public Integer call() {
-    throw new HarnessException("merge is not built yet");
+    Merge merge = new Merge(shards);
+    ClassOutcome outcome =
+        merge.into(outDir, Rubrics.load(rubric == null ? merge.rubricSource() : rubric));
+    ClassSummary summary = new ClassSummary(spec.commandLine().getOut());
+    summary.print(outcome);
+    summary.printPlaces(outDir);
+    return ClassSummary.exitCode(outcome);
   }
 }

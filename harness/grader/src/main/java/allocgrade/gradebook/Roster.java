@@ -5,7 +5,9 @@ import allocgrade.gradebook.sheet.IdIndex;
 import allocgrade.intake.Student;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -15,8 +17,8 @@ final class Roster {
   private final IdIndex<Person> byAccount = new IdIndex<>();
   private final Map<String, List<Person>> byName;
   private final boolean sharesIds;
-  private final boolean foreignIds;
-  private final boolean namesDecide;
+  private final boolean lmsIdsAreInternal;
+  private final boolean accountsHelp;
 
   Roster(Lms lms, List<Person> people, ClassGrades grades) {
     for (Person person : people) {
@@ -27,19 +29,22 @@ final class Roster {
         people.stream()
             .filter(person -> !Person.nameKey(person.name()).isEmpty())
             .collect(Collectors.groupingBy(person -> Person.nameKey(person.name())));
+    List<String> layouts = List.of(grades.layout().split(", ", -1));
+    List<Lms> sources =
+        Lms.ALL.stream().filter(any -> layouts.contains(any.name().toLowerCase(Locale.ROOT))).toList();
     sharesIds =
-        lms.name().equalsIgnoreCase(grades.layout())
-            && people.stream().anyMatch(person -> !person.downloadId().isEmpty());
-    foreignIds = Lms.ALL.stream().anyMatch(any -> any.name().equalsIgnoreCase(grades.layout()));
-    namesDecide =
-        !sharesIds
-            && grades.grades().stream()
-                .flatMap(Grade::members)
-                .allMatch(student -> byAccount.find(student.login()).isEmpty());
+        sources.equals(List.of(lms)) && people.stream().anyMatch(p -> !p.downloadId().isEmpty());
+    lmsIdsAreInternal = !sources.isEmpty();
+    accountsHelp =
+        grades.grades().stream()
+            .flatMap(Grade::members)
+            .flatMap(this::accounts)
+            .anyMatch(account -> !byAccount.find(account).isEmpty());
   }
 
   Match find(Student student) {
-    List<Person> withId = withIdOf(student);
+    boolean byLmsId = sharesIds && !student.lmsId().isEmpty();
+    List<Person> withId = byLmsId ? byDownloadId.find(student.lmsId()) : withAccountOf(student);
     if (!withId.isEmpty()) {
       return only(withId, Match.Key.ID);
     }
@@ -48,23 +53,26 @@ final class Roster {
     if (withName.isEmpty()) {
       return new Match.Open("no row has this id or name");
     }
-    boolean hasId = !(sharesIds ? student.lmsId() : student.login()).isEmpty();
-    return hasId && !namesDecide
+    return byLmsId || (accountsHelp && accounts(student).findAny().isPresent())
         ? new Match.Open("the name fits " + describe(withName) + ", but the id does not")
         : only(withName, Match.Key.NAME);
   }
 
-  /** An LMS's own ids mean nothing in another's gradebook, though they may equal some there. */
-  private List<Person> withIdOf(Student student) {
-    if (sharesIds && !student.lmsId().isEmpty()) {
-      return byDownloadId.find(student.lmsId());
-    }
-    Set<Person> found = new LinkedHashSet<>(byAccount.find(student.login()));
-    if (!foreignIds && student.name().isEmpty()) {
+  /** A hand-in from outside any LMS may be named after whichever id the course uses. */
+  private List<Person> withAccountOf(Student student) {
+    Set<Person> found = new LinkedHashSet<>();
+    accounts(student).forEach(account -> found.addAll(byAccount.find(account)));
+    if (student.lmsId().isEmpty() && student.name().isEmpty()) {
       found.addAll(byAccount.find(student.id()));
       found.addAll(byDownloadId.find(student.id()));
     }
     return List.copyOf(found);
+  }
+
+  /** Gradescope gives a student number. An LMS's own id may equal one only by accident. */
+  private Stream<String> accounts(Student student) {
+    String number = lmsIdsAreInternal || student.name().isEmpty() ? "" : student.lmsId();
+    return Stream.of(student.login(), number).filter(account -> !account.isEmpty());
   }
 
   private static Match only(List<Person> people, Match.Key key) {

@@ -51,7 +51,8 @@ public final class Cells {
         : "'" + line + "'";
   }
 
-  static String trim(String text) {
+  /** Strips blanks of every kind, invisible ones too. */
+  public static String trim(String text) {
     int start = 0;
     int end = text.length();
     while (start < end && isBlank(text.charAt(start))) {

@@ -1,0 +1,58 @@
+package allocgrade.batch;
+
+import allocgrade.batch.state.Digest;
+import allocgrade.batch.state.Stamp;
+import allocgrade.batch.state.StateFiles;
+import allocgrade.gradebook.marks.MarksForms;
+import allocgrade.io.Folders;
+import allocgrade.io.HarnessException;
+import allocgrade.report.ClassEntry;
+import allocgrade.report.Reports;
+import allocgrade.rubric.Rubric;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The files that speak for the whole class: its page, grades.csv and the blank marks form. */
+final class ClassPages {
+  private static final List<String> FILES = List.of("index.html", "grades.csv");
+
+  private final OutputDir out;
+  private final Rubric rubric;
+  private final Setup setup;
+
+  ClassPages(OutputDir out, Rubric rubric, Setup setup) {
+    this.out = out;
+    this.rubric = rubric;
+    this.setup = setup;
+  }
+
+  void write(Reports reports, List<ClassEntry> entries) {
+    Digest digest = setup.pageInputs().add(setup.notes());
+    entries.forEach(digest::add);
+    String inputs = digest.hex();
+    Path stampFile = out.state().resolve("class-page");
+    boolean current =
+        StateFiles.read(stampFile, Stamp.class).filter(s -> s.holds(inputs, out.path())).isPresent();
+    // The stamp does not cover the files that staff's own templates add.
+    if (!current || Files.exists(Setup.templates(rubric))) {
+      List<Path> files = FILES.stream().map(out.path()::resolve).toList();
+      try {
+        reports.writeClass(out.path(), entries, setup.notes());
+      } catch (HarnessException e) {
+        files.stream().filter(Files::isRegularFile).forEach(Folders::delete);
+        throw e;
+      }
+      StateFiles.write(stampFile, Stamp.of(inputs, files));
+    }
+  }
+
+  /** Writes the blank marks form, and says so if it continues one that staff have filled in. */
+  Optional<String> writeBlankMarks() {
+    return new MarksForms(out.path())
+        .writeBlank(rubric, setup.students())
+        .filter(form -> !form.endsWith("marks.csv"))
+        .map(form -> "Rows that your marks lack are in " + form + ". It is read with marks.csv.");
+  }
+}

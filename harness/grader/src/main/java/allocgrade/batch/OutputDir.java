@@ -1,0 +1,84 @@
+package allocgrade.batch;
+
+import allocgrade.batch.state.FolderLock;
+import allocgrade.batch.state.StateFiles;
+import allocgrade.io.AtomicFiles;
+import allocgrade.io.Folders;
+import allocgrade.io.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The layout of an output folder, and whether a run in it reached its end. */
+record OutputDir(Path path) {
+  static OutputDir at(Path path) {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new InputException(path + " is a file. Give --out a folder.");
+    }
+    return new OutputDir(path);
+  }
+
+  Path submissions() {
+    return path.resolve("submissions");
+  }
+
+  Path former() {
+    return path.resolve("former");
+  }
+
+  Path state() {
+    return path.resolve(".allocgrade");
+  }
+
+  Path cache() {
+    return state().resolve("cache");
+  }
+
+  FolderLock lock() {
+    return FolderLock.take(state().resolve("lock"), path);
+  }
+
+  /** From here until {@link #finish}, the folder may mix the results of two runs. */
+  void begin() {
+    AtomicFiles.write(unfinishedFile(), "");
+  }
+
+  /** Records the end of a run, and returns whose score it changed. */
+  List<ScoreChange> finish(FinishedRun run) {
+    List<ScoreChange> changes = lastFinished().map(run::changesSince).orElse(List.of());
+    StateFiles.write(finishedFile(), run);
+    Folders.delete(unfinishedFile());
+    return changes;
+  }
+
+  /**
+   * Returns the run whose results the folder holds.
+   *
+   * @throws InputException if there is none, or a later one has not reached its end
+   */
+  FinishedRun finished() {
+    if (Files.exists(unfinishedFile())) {
+      throw new InputException(
+          "grading into " + path + " has not finished. Wait for it, or run it again: it resumes.");
+    }
+    return lastFinished()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    path + " holds no class that this version of allocgrade graded. Give the folder"
+                        + " that 'grade' wrote, with its hidden .allocgrade folder."));
+  }
+
+  private Optional<FinishedRun> lastFinished() {
+    return StateFiles.read(finishedFile(), FinishedRun.class);
+  }
+
+  private Path finishedFile() {
+    return state().resolve("finished");
+  }
+
+  private Path unfinishedFile() {
+    return state().resolve("unfinished");
+  }
+}

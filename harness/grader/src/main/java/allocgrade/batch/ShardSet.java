@@ -1,0 +1,85 @@
+package allocgrade.batch;
+
+import allocgrade.gradebook.ClassGrades;
+import allocgrade.gradebook.Grade;
+import allocgrade.io.InputException;
+import allocgrade.rubric.Rubric;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The finished shards of one class, every one of them once. */
+record ShardSet(List<Part> parts) {
+
+  /** One shard's folder. */
+  record Part(OutputDir dir, FinishedRun run) {}
+
+  /** Throws an {@link InputException} if a shard is missing, doubled or from another run. */
+  static ShardSet read(List<Path> folders) {
+    if (folders.isEmpty()) {
+      throw new InputException("there is nothing to merge. Give the shards' output folders.");
+    }
+    List<Part> parts =
+        folders.stream().map(OutputDir::new).map(dir -> new Part(dir, dir.finished())).toList();
+    Part first = parts.get(0);
+    Map<Integer, Part> byNumber = new TreeMap<>();
+    for (Part part : parts) {
+      checkSameRun(first, part);
+      Part twin = byNumber.put(part.run().shard().number(), part);
+      if (twin != null) {
+        throw new InputException(
+            both(twin, part) + " both hold shard " + part.run().shard() + ". Give each shard once.");
+      }
+    }
+    checkComplete(byNumber.keySet(), first.run().shard().count());
+    return new ShardSet(List.copyOf(byNumber.values()));
+  }
+
+  /** Returns the run that would have graded the whole class. */
+  FinishedRun whole(Rubric rubric) {
+    Setup setup = parts.get(0).run().setup();
+    List<Grade> grades =
+        parts.stream()
+            .flatMap(part -> part.run().grades().grades().stream())
+            .sorted(Comparator.comparing(grade -> grade.student().id()))
+            .toList();
+    return new FinishedRun(
+        setup,
+        FinishedRun.sourceOf(rubric),
+        Shard.WHOLE,
+        new ClassGrades(setup.notes().layout(), rubric.maxScore(), grades));
+  }
+
+  private static void checkSameRun(Part first, Part other) {
+    Optional<String> difference =
+        first.run().shard().count() == other.run().shard().count()
+            ? first.run().setup().difference(other.run().setup())
+            : Optional.of("number of shards");
+    if (difference.isPresent()) {
+      throw new InputException(
+          both(first, other) + " were not graded with the same " + difference.get()
+              + ". Grade every shard with the same command, apart from --shard and --out.");
+    }
+  }
+
+  private static void checkComplete(Set<Integer> present, int count) {
+    String missing =
+        IntStream.rangeClosed(1, count)
+            .filter(number -> !present.contains(number))
+            .mapToObj(number -> new Shard(number, count).toString())
+            .collect(Collectors.joining(", "));
+    if (!missing.isEmpty()) {
+      throw new InputException("missing shards: " + missing + ". Give the folders of all " + count + ".");
+    }
+  }
+
+  private static String both(Part one, Part other) {
+    return one.dir().path() + " and " + other.dir().path();
+  }
+}

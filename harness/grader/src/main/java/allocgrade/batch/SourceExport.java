@@ -1,0 +1,106 @@
+package allocgrade.batch;
+
+import allocgrade.batch.state.StateFiles;
+import allocgrade.intake.SourceFile;
+import allocgrade.intake.Student;
+import allocgrade.io.AtomicFiles;
+import allocgrade.io.Folders;
+import allocgrade.io.InputException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes the cleaned sources, one folder a student, which is the layout that JPlag reads. */
+final class SourceExport {
+  /** Lists, in each student's folder, the files that are ours to replace and remove. */
+  private static final String LEDGER = ".allocgrade-sources";
+
+  private final Path root;
+
+  private record Ledger(List<String> paths) {}
+
+  /** Throws an {@link InputException} if a student's folder would be one that we did not make. */
+  SourceExport(Path root, List<Student> students) {
+    this.root = root;
+    if (Files.isRegularFile(root)) {
+      throw new InputException(root + " is a file. Give --sources a folder.");
+    }
+    for (Student student : students) {
+      Path folder = root.resolve(student.id());
+      if (!Files.exists(folder.resolve(LEDGER)) && holdsJava(folder)) {
+        throw new InputException(
+            folder + " holds sources that allocgrade did not write. Give --sources another folder.");
+      }
+    }
+  }
+
+  void write(Student student, List<SourceFile> sources) {
+    Path folder = root.resolve(student.id());
+    Map<String, String> texts = portable(sources);
+    removeExcept(folder, texts.keySet());
+    if (!texts.isEmpty()) {
+      StateFiles.write(folder.resolve(LEDGER), new Ledger(List.copyOf(texts.keySet())));
+      texts.forEach(
+          (path, text) ->
+              Folders.update(folder.resolve(path), text.getBytes(StandardCharsets.UTF_8)));
+    }
+  }
+
+  /** Removes what was written for hand-ins that have left the input. */
+  void keepOnly(List<Student> students) {
+    Set<Path> current =
+        students.stream().map(student -> root.resolve(student.id())).collect(Collectors.toSet());
+    Folders.list(root).stream()
+        .filter(folder -> !current.contains(folder))
+        .forEach(folder -> removeExcept(folder, Set.of()));
+  }
+
+  private static void removeExcept(Path folder, Set<String> kept) {
+    Optional<Ledger> ledger = StateFiles.read(folder.resolve(LEDGER), Ledger.class);
+    if (ledger.isEmpty() || kept.containsAll(ledger.get().paths())) {
+      return;
+    }
+    Folders.filesUnder(folder)
+        .forEach(
+            (path, file) -> {
+              if (ledger.get().paths().contains(path) && !kept.contains(path)) {
+                Folders.delete(file);
+                Stream.iterate(file.getParent(), dir -> !folder.equals(dir), Path::getParent)
+                    .forEach(Folders::deleteIfEmpty);
+              }
+            });
+    if (kept.isEmpty()) {
+      Folders.delete(folder.resolve(LEDGER));
+      Folders.deleteIfEmpty(folder);
+    }
+  }
+
+  private static boolean holdsJava(Path folder) {
+    return Folders.filesUnder(folder).keySet().stream().anyMatch(path -> path.endsWith(".java"));
+  }
+
+  /** Gives each file a path that any disk takes, and that no other has even ignoring case. */
+  private static Map<String, String> portable(List<SourceFile> sources) {
+    Map<String, String> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (SourceFile source : sources) {
+      String stem =
+          Stream.of(source.path().replaceFirst("(?i)\\.java$", "").split("/", -1))
+              .map(part -> part.replaceAll("[^\\w$ ()+-]", "_").strip())
+              .map(part -> part.isEmpty() ? "_" : part.substring(0, Math.min(part.length(), 100)))
+              .collect(Collectors.joining("/"));
+      String path = stem + ".java";
+      for (int number = 2; texts.containsKey(path); number++) {
+        path = stem + "-" + number + ".java";
+      }
+      texts.put(path, source.text());
+    }
+    return new TreeMap<>(Map.copyOf(texts));
+  }
+}

@@ -1,0 +1,47 @@
+package allocgrade.batch.state;
+
+import allocgrade.io.Folders;
+import allocgrade.io.AtomicFiles;
+import allocgrade.wire.MalformedDataException;
+import allocgrade.wire.Wire;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+
+import java.nio.ByteBuffer;
+
+/** Stores records behind a version and a checksum. A file that fails either counts as absent. */
+public final class StateFiles {
+  /** Goes up with any change to {@code FinishedRun}, which alone is read across builds. */
+  private static final int FORMAT = 1;
+
+  private static final int HEADER_BYTES = Integer.BYTES + Long.BYTES;
+  private static final int MOST_BYTES = 64 << 20;
+
+  private StateFiles() {}
+
+  public static void write(Path file, Record value) {
+    byte[] body = Wire.encode(value);
+    ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES + body.length);
+    Folders.update(file, bytes.putInt(FORMAT).putLong(Checksums.of(body)).put(body).array());
+  }
+
+  public static <T extends Record> Optional<T> read(Path file, Class<T> type) {
+    long length = file.toFile().length();
+    if (length < HEADER_BYTES || length > MOST_BYTES) {
+      return Optional.empty();
+    }
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      byte[] body = Arrays.copyOfRange(bytes, HEADER_BYTES, bytes.length);
+      ByteBuffer header = ByteBuffer.wrap(bytes);
+      return header.getInt() == FORMAT && header.getLong() == Checksums.of(body)
+          ? Optional.of(Wire.decode(body, type))
+          : Optional.empty();
+    } catch (IOException | MalformedDataException damaged) {
+      return Optional.empty();
+    }
+  }
+}

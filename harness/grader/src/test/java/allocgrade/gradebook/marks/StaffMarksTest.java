@@ -1,0 +1,147 @@
+package allocgrade.gradebook.marks;
+
+import allocgrade.batch.SampleRubric;
+import allocgrade.intake.Student;
+import allocgrade.io.InputException;
+import allocgrade.rubric.Rubric;
+import allocgrade.score.Marks;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class StaffMarksTest {
+  private static final Rubric RUBRIC = SampleRubric.load();
+  private static final String HEADER = "student,criterion,points,comment\n";
+  private static final Student ADA = new Student("ada", "=Ada Sämple", "", "", "", true);
+  private static final Student BO = new Student("007", "", "", "", "", true);
+  private static final List<Student> CLASS = List.of(BO, ADA, Student.withId("cy"));
+
+  @TempDir Path folder;
+
+  @Test
+  void rowsGiveMarksOverridesAndPenalties() throws IOException {
+    StaffMarks marks =
+        read(
+            """
+            Lab 3 marks;;;
+            Comment;Student ID;Criterion;Points
+            "Tidy; clear";ADA;Style;32,5
+            ;ada;basics;50 %
+            two days;ada;Late penalty;10%
+            ;7;total-override;55
+            ;gone;style;
+            """);
+
+    assertThat(marks.of(ADA))
+        .isEqualTo(
+            new Marks(
+                Map.of("style", mark("32.50", "Tidy; clear"), "basics", mark("20.00", "")),
+                mark("10.00", "two days"),
+                null));
+    assertThat(marks.of(BO)).isEqualTo(new Marks(Map.of(), null, mark("55.00", "")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          adda,style,1       | unknown student 'adda'. Did you mean 'ada'?
+          ,style,1           | the student's id is missing
+          1.2E+11,style,1    | a spreadsheet has turned
+          ada,stile,1        | unknown criterion 'stile'. Did you mean 'style'?
+          ada,code,1         | 'code' is a group. Mark its criteria: compiles, basics.
+          ada,style,40.5     | '40.5' is out of range: style takes points from 0 to 40.
+          ada,style,-1       | '-1' is out of range
+          ada,late-penalty,101% | '101%' is out of range
+          ada,style,good     | 'good' is not a number
+          ada,style,7,5,tidy | it has more cells than the header
+          cy,style,2         | cy already has points for style
+          """)
+  void aMistakeIsReportedWithItsRow(String row, String message) {
+    assertThatThrownBy(() -> read(HEADER + "cy,style,1,\"two\nlines\"\n\n" + row))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("marks.csv, row 4: " + message);
+  }
+
+  @Test
+  void allMistakesAreReportedAtOnce() {
+    assertThatThrownBy(() -> read(HEADER + "x,style,1\nada,y,1\n"))
+        .hasMessageContainingAll("row 2", "row 3");
+  }
+
+  @Test
+  void aLaterFormatIsRefused() {
+    assertThatThrownBy(() -> read("student,criterion,points,format\nada,style,1,2\n"))
+        .hasMessageContaining("reads format 1");
+  }
+
+  @Test
+  void aCommentWithoutPointsIsPointedOut() throws IOException {
+    StaffMarks marks = read(HEADER + "ada,style,,look again\n");
+
+    assertThat(marks.of(ADA)).isEqualTo(Marks.NONE);
+    assertThat(marks.notices()).singleElement().asString().contains("row 2");
+  }
+
+  @Test
+  void theClassPenaltyTakesOnlyFromLateStudentsWithNoneOfTheirOwn() throws IOException {
+    StaffMarks marks = read(HEADER + "ada,late-penalty,0\n").withLatePenalty("15%", RUBRIC, CLASS);
+
+    assertThat(CLASS.stream().map(student -> marks.of(student).latePenalty()))
+        .containsExactly(mark("15.00", ""), mark("0.00", ""), null);
+  }
+
+  @Test
+  void aBlankFormFollowsTheClassAndHoldsNoFormula() {
+    MarksForms forms = new MarksForms(folder);
+    forms.writeBlank(RUBRIC, CLASS);
+
+    assertThat(forms.writeBlank(RUBRIC, List.of(ADA)).orElseThrow())
+        .hasFileName("marks.csv")
+        .content(StandardCharsets.UTF_8)
+        .isEqualTo(
+            """
+            \uFEFFstudent,name,criterion,points,out of,comment,format
+            ada,'=Ada Sämple,style,,40,,1
+            ada,'=Ada Sämple,late-penalty,,100,,1
+            """);
+  }
+
+  @Test
+  void aTouchedFormIsKeptAndNewStudentsGoIntoTheNext() throws IOException {
+    MarksForms forms = new MarksForms(folder);
+    Path first = forms.writeBlank(RUBRIC, List.of(ADA)).orElseThrow();
+    String filled = Files.readString(first).replace("style,,", "style,30,");
+    Files.writeString(first, filled);
+
+    assertThat(forms.writeBlank(RUBRIC, List.of(ADA))).isEmpty();
+    Path second = forms.writeBlank(RUBRIC, List.of(ADA, BO)).orElseThrow();
+
+    assertThat(Files.readString(first)).isEqualTo(filled);
+    assertThat(second).hasFileName("marks-2.csv").content().contains("007,").doesNotContain("ada");
+    Files.writeString(second, Files.readString(second).replace("style,,", "style,20,"));
+    assertThat(StaffMarks.read(forms.touched(), RUBRIC, CLASS).byStudent())
+        .containsOnlyKeys("ada", "007");
+  }
+
+  private StaffMarks read(String text) throws IOException {
+    Path file = Files.writeString(folder.resolve("marks.csv"), text);
+    return StaffMarks.read(List.of(file), RUBRIC, CLASS);
+  }
+
+  private static Marks.Mark mark(String points, String comment) {
+    return new Marks.Mark(new BigDecimal(points), comment);
+  }
+}
