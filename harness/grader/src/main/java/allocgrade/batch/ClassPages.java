@@ -34,7 +34,9 @@ final class ClassPages {
     String inputs = digest.hex();
     Path stampFile = out.state().resolve("class-page");
     boolean current =
-        StateFiles.read(stampFile, Stamp.class).filter(s -> s.holds(inputs, out.path())).isPresent();
+        StateFiles.read(stampFile, Stamp.class)
+            .filter(s -> s.holds(inputs, out.path()))
+            .isPresent();
     // The stamp does not cover the files that staff's own templates add.
     if (!current || Files.exists(Setup.templates(rubric))) {
       List<Path> files = FILES.stream().map(out.path()::resolve).toList();

@@ -59,7 +59,8 @@ final class ClassRun {
             students,
             new ClassNotes(download.layout(), download.unused()));
     reports = new Reports(rubric);
-    cache = new ObservationCache(out.cache(), new Digest().add(setup.build()).add(rubric.plan()).hex());
+    cache =
+        new ObservationCache(out.cache(), new Digest().add(setup.build()).add(rubric.plan()).hex());
     export = sources == null ? null : new SourceExport(sources, students(submissions));
     notices.addAll(marksSource.notices(out));
     notices.addAll(marks.notices());
@@ -120,7 +121,8 @@ final class ClassRun {
     for (int i = 0; i < entries.size(); i++) {
       ClassEntry entry = entries.get(i);
       grades.add(
-          new Grade(entry.student(), submissions.get(i).partners(), entry.score(), entry.awaitsMarks()));
+          new Grade(
+              entry.student(), submissions.get(i).partners(), entry.score(), entry.awaitsMarks()));
     }
     return new ClassGrades(setup.notes().layout(), rubric.maxScore(), grades);
   }

@@ -4,12 +4,11 @@ import allocgrade.intake.Student;
 import allocgrade.io.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-
-import java.text.Normalizer;
 
 /** Sets aside the reports of hand-ins that have left the input. Staff may keep notes with them. */
 final class FormerStudents {
@@ -40,7 +39,8 @@ final class FormerStudents {
   }
 
   private static boolean holdsReports(Path folder) {
-    return Files.exists(folder.resolve("result.json")) || Files.exists(folder.resolve("report.html"));
+    return Files.exists(folder.resolve("result.json"))
+        || Files.exists(folder.resolve("report.html"));
   }
 
   private static Path freePlace(OutputDir out, String name) {

@@ -1,6 +1,5 @@
 package allocgrade.batch;
 
-import allocgrade.score.Scorer;
 import allocgrade.gradebook.marks.StaffMarks;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.Student;
@@ -12,13 +11,15 @@ import allocgrade.report.Reports;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
 import allocgrade.score.Result;
+import allocgrade.score.Scorer;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-
-/** Takes one hand-in from its archive to its reports, skipping each step that is done. Thread-safe. */
+/**
+ * Takes one hand-in from its archive to its reports, skipping each step that is done. Thread-safe.
+ */
 final class HandInGrader {
   /** Equals no digest, so that a harness error is always tried again. */
   private static final String NEVER_CURRENT = "";

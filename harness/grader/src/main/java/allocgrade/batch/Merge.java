@@ -5,7 +5,6 @@ import allocgrade.batch.state.FolderLock;
 import allocgrade.gradebook.Grade;
 import allocgrade.gradebook.marks.MarksForms;
 import allocgrade.intake.Student;
-import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
 import allocgrade.report.ClassEntry;
@@ -69,7 +68,9 @@ public final class Merge {
     }
     if (!setup.rubric().equals(Setup.digest(rubric))) {
       throw new InputException(
-          "the rubric '" + rubric.name() + "' is not as it was when the shards were graded. Name"
+          "the rubric '"
+              + rubric.name()
+              + "' is not as it was when the shards were graded. Name"
               + " theirs with --rubric.");
     }
   }
@@ -84,8 +85,13 @@ public final class Merge {
 
   private static InputException damaged(ShardSet.Part part, Student student) {
     return new InputException(
-        "the reports of " + student.id() + " in " + part.dir().path()
-            + " are missing or changed. Grade shard " + part.run().shard() + " again.");
+        "the reports of "
+            + student.id()
+            + " in "
+            + part.dir().path()
+            + " are missing or changed. Grade shard "
+            + part.run().shard()
+            + " again.");
   }
 
   private static List<ClassEntry> copy(ShardSet.Part part, OutputDir out) {

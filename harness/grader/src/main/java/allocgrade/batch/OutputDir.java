@@ -66,7 +66,8 @@ record OutputDir(Path path) {
         .orElseThrow(
             () ->
                 new InputException(
-                    path + " holds no class that this version of allocgrade graded. Give the folder"
+                    path
+                        + " holds no class that this version of allocgrade graded. Give the folder"
                         + " that 'grade' wrote, with its hidden .allocgrade folder."));
   }
 

@@ -20,9 +20,12 @@ final class Overlaps {
 
   void checkOutput(OutputDir out) {
     Path written = real(out.submissions());
-    if (inputs.stream().anyMatch(input -> input.startsWith(written) || input.equals(real(out.path())))) {
+    if (inputs.stream()
+        .anyMatch(input -> input.startsWith(written) || input.equals(real(out.path())))) {
       throw new InputException(
-          "reports in " + out.path() + " would be mixed with the hand-ins. Give --out another folder.");
+          "reports in "
+              + out.path()
+              + " would be mixed with the hand-ins. Give --out another folder.");
     }
   }
 
@@ -33,7 +36,9 @@ final class Overlaps {
     boolean amongInputs = holdsInside(sources) && !target.startsWith(output);
     if (amongInputs || target.equals(output) || target.startsWith(real(out.submissions()))) {
       throw new InputException(
-          "sources in " + sources + " would be mixed with the hand-ins or their reports. Give"
+          "sources in "
+              + sources
+              + " would be mixed with the hand-ins or their reports. Give"
               + " --sources a folder of its own.");
     }
   }

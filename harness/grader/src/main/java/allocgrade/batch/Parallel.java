@@ -3,13 +3,12 @@ package allocgrade.batch;
 import allocgrade.io.HarnessException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /** Maps a list on several threads. */
 final class Parallel {

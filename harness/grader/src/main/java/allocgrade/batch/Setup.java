@@ -18,8 +18,7 @@ import java.util.stream.Stream;
  * @param marks a digest of the staff's marks
  * @param students the whole class, sorted by id
  */
-record Setup(
-    String build, String rubric, String marks, List<Student> students, ClassNotes notes) {
+record Setup(String build, String rubric, String marks, List<Student> students, ClassNotes notes) {
 
   /** Covers the rubric as it was read. Its folder may hold anything, even the download. */
   static String digest(Rubric rubric) {

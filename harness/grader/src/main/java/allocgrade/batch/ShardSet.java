@@ -34,7 +34,10 @@ record ShardSet(List<Part> parts) {
       Part twin = byNumber.put(part.run().shard().number(), part);
       if (twin != null) {
         throw new InputException(
-            both(twin, part) + " both hold shard " + part.run().shard() + ". Give each shard once.");
+            both(twin, part)
+                + " both hold shard "
+                + part.run().shard()
+                + ". Give each shard once.");
       }
     }
     checkComplete(byNumber.keySet(), first.run().shard().count());
@@ -63,7 +66,9 @@ record ShardSet(List<Part> parts) {
             : Optional.of("number of shards");
     if (difference.isPresent()) {
       throw new InputException(
-          both(first, other) + " were not graded with the same " + difference.get()
+          both(first, other)
+              + " were not graded with the same "
+              + difference.get()
               + ". Grade every shard with the same command, apart from --shard and --out.");
     }
   }
@@ -75,7 +80,8 @@ record ShardSet(List<Part> parts) {
             .mapToObj(number -> new Shard(number, count).toString())
             .collect(Collectors.joining(", "));
     if (!missing.isEmpty()) {
-      throw new InputException("missing shards: " + missing + ". Give the folders of all " + count + ".");
+      throw new InputException(
+          "missing shards: " + missing + ". Give the folders of all " + count + ".");
     }
   }
 

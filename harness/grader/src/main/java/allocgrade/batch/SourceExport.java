@@ -3,7 +3,6 @@ package allocgrade.batch;
 import allocgrade.batch.state.StateFiles;
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.Student;
-import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
 import java.nio.charset.StandardCharsets;
@@ -36,7 +35,8 @@ final class SourceExport {
       Path folder = root.resolve(student.id());
       if (!Files.exists(folder.resolve(LEDGER)) && holdsJava(folder)) {
         throw new InputException(
-            folder + " holds sources that allocgrade did not write. Give --sources another folder.");
+            folder
+                + " holds sources that allocgrade did not write. Give --sources another folder.");
       }
     }
   }

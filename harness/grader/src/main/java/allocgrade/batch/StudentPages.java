@@ -3,7 +3,6 @@ package allocgrade.batch;
 import allocgrade.batch.state.Stamp;
 import allocgrade.batch.state.StateFiles;
 import allocgrade.intake.Student;
-import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.Reports;
@@ -29,7 +28,9 @@ final class StudentPages {
 
   /** Returns the entry of reports that were made from these inputs and are still intact. */
   Optional<ClassEntry> current(Student student, String inputs) {
-    return page(student).filter(page -> page.stamp().holds(inputs, folder(student))).map(Page::entry);
+    return page(student)
+        .filter(page -> page.stamp().holds(inputs, folder(student)))
+        .map(Page::entry);
   }
 
   /** Returns a hand-in's page, unless any of its files is lost or changed. */

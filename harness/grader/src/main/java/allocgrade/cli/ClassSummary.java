@@ -51,8 +51,12 @@ final class ClassSummary {
   void print(Filled filled) {
     line("Gradebook: " + filled.file());
     line(
-        Decimals.count(filled.scores(), "score") + " written to the " + filled.lms() + " column '"
-            + filled.column() + "'.");
+        Decimals.count(filled.scores(), "score")
+            + " written to the "
+            + filled.lms()
+            + " column '"
+            + filled.column()
+            + "'.");
     for (Filled.Remark remark : filled.remarks()) {
       if (remark.items().isEmpty()) {
         line(remark.text());

@@ -1,12 +1,12 @@
 package allocgrade.cli;
 
-import allocgrade.rubric.Rubrics;
 import allocgrade.batch.Batch;
 import allocgrade.batch.ClassOutcome;
 import allocgrade.batch.Shard;
 import allocgrade.gradebook.Gradebook;
 import allocgrade.intake.Intake;
 import allocgrade.io.InputException;
+import allocgrade.rubric.Rubrics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

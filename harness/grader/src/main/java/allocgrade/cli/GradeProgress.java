@@ -1,12 +1,13 @@
 package allocgrade.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import allocgrade.batch.BatchListener;
 import allocgrade.io.Decimals;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.terminal.Progress;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Shows a batch's progress, and notes what had to be run. */
 final class GradeProgress implements BatchListener, AutoCloseable {

@@ -1,14 +1,13 @@
 package allocgrade.cli;
 
-import allocgrade.rubric.Rubrics;
 import allocgrade.batch.ClassOutcome;
 import allocgrade.batch.Merge;
+import allocgrade.rubric.Rubrics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -22,7 +21,10 @@ import picocli.CommandLine.Spec;
 final class MergeCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Parameters(arity = "1..*", paramLabel = "SHARD-DIR", description = "Every shard's output folder.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SHARD-DIR",
+      description = "Every shard's output folder.")
   List<Path> shards = new ArrayList<>();
 
   @Option(

@@ -46,7 +46,10 @@ final class Filling {
 
   List<Filled.Remark> remarks(List<Person> people) {
     List<String> unclaimed =
-        people.stream().filter(person -> !claims.containsKey(person)).map(Person::describe).toList();
+        people.stream()
+            .filter(person -> !claims.containsKey(person))
+            .map(Person::describe)
+            .toList();
     Stream<Filled.Remark> lists =
         Stream.of(
                 new Filled.Remark("Not filled in, as their rows are not certain:", open),
@@ -73,7 +76,8 @@ final class Filling {
           "Staff marks are still pending for " + pending + " of these scores, which may yet rise.");
     }
     if (byName > 0) {
-      sentences.add(Decimals.count(byName, "student") + " matched by full name, for want of an id.");
+      sentences.add(
+          Decimals.count(byName, "student") + " matched by full name, for want of an id.");
     }
     if (people.stream().anyMatch(Filling::hasRoundedId)) {
       sentences.add(
@@ -119,9 +123,11 @@ final class Filling {
   }
 
   private void leaveOpen(Student student, Grade grade, String reason) {
-    String who = student.name().isEmpty() ? student.id() : student.name() + " (" + student.id() + ")";
+    String who =
+        student.name().isEmpty() ? student.id() : student.name() + " (" + student.id() + ")";
     BigDecimal score = grade.score();
-    String points = score == null ? "no score" : "score " + format.write(format.scale(score, maxScore));
+    String points =
+        score == null ? "no score" : "score " + format.write(format.scale(score, maxScore));
     open.add(who + ", " + points + ": " + reason);
   }
 

@@ -23,7 +23,8 @@ public final class Gradebook {
 
   private Gradebook(Sheet sheet, @Nullable String columnName) {
     this.sheet = sheet;
-    this.lms = Lms.ALL.stream().filter(any -> any.isHeader(sheet.header())).findFirst().orElseThrow();
+    this.lms =
+        Lms.ALL.stream().filter(any -> any.isHeader(sheet.header())).findFirst().orElseThrow();
     List<GradeColumn> columns = lms.gradeColumns(sheet);
     this.column = choose(sheet, columns, columnName);
     this.format = ScoreFormat.of(sheet, column, columns);
@@ -58,13 +59,18 @@ public final class Gradebook {
     Path copy = folder.resolve(name.replaceFirst("(\\.[^.]*)?$", "-filled$1"));
     AtomicFiles.write(copy, sheet.with(column.index(), filling.valuesByRowNumber()));
     return new Filled(
-        copy, lms.name(), column.title(), filling.valuesByRowNumber().size(), filling.remarks(people));
+        copy,
+        lms.name(),
+        column.title(),
+        filling.valuesByRowNumber().size(),
+        filling.remarks(people));
   }
 
   private static GradeColumn choose(Sheet sheet, List<GradeColumn> columns, @Nullable String name) {
     if (columns.isEmpty()) {
       throw new InputException(
-          sheet.file() + " has no column for points. Create the assignment in the LMS, and export"
+          sheet.file()
+              + " has no column for points. Create the assignment in the LMS, and export"
               + " the gradebook again with it.");
     }
     List<GradeColumn> fitting = name == null ? columns : named(sheet.header(), columns, name);
@@ -76,9 +82,12 @@ public final class Gradebook {
             ? " has no grade column '" + name + "'."
             : " has " + fitting.size() + " columns that could take the scores.";
     throw new InputException(
-        (fitting.isEmpty() ? columns : fitting).stream()
-            .map(column -> "\n  " + Cells.quote(label(sheet.header(), column, columns)))
-            .collect(Collectors.joining("", sheet.file() + problem + " Name one with --column:", "")));
+        (fitting.isEmpty() ? columns : fitting)
+            .stream()
+                .map(column -> "\n  " + Cells.quote(label(sheet.header(), column, columns)))
+                .collect(
+                    Collectors.joining(
+                        "", sheet.file() + problem + " Name one with --column:", "")));
   }
 
   /** "Lab 1.1" and "Lab 11" differ only in punctuation, so an exact title comes first. */

@@ -2,13 +2,12 @@ package allocgrade.gradebook;
 
 import allocgrade.gradebook.lms.RosterColumns;
 import allocgrade.gradebook.sheet.Row;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-
-import java.text.Normalizer;
 
 /**
  * A student's row in a gradebook.

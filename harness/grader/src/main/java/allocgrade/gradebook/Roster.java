@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds students among the rows of a gradebook. Where there is doubt, it finds nobody. */
 final class Roster {
@@ -31,7 +31,9 @@ final class Roster {
             .collect(Collectors.groupingBy(person -> Person.nameKey(person.name())));
     List<String> layouts = List.of(grades.layout().split(", ", -1));
     List<Lms> sources =
-        Lms.ALL.stream().filter(any -> layouts.contains(any.name().toLowerCase(Locale.ROOT))).toList();
+        Lms.ALL.stream()
+            .filter(any -> layouts.contains(any.name().toLowerCase(Locale.ROOT)))
+            .toList();
     sharesIds =
         sources.equals(List.of(lms)) && people.stream().anyMatch(p -> !p.downloadId().isEmpty());
     lmsIdsAreInternal = !sources.isEmpty();

@@ -34,7 +34,11 @@ record ScoreFormat(Optional<BigDecimal> maximum, char decimalMark) {
         Numbers.parse(grouped ? Cells.fold(most) : most).filter(number -> number.signum() > 0);
     if (maximum.isEmpty()) {
       throw new InputException(
-          "the column " + Cells.quote(column.title()) + " of " + sheet.file() + " is out of "
+          "the column "
+              + Cells.quote(column.title())
+              + " of "
+              + sheet.file()
+              + " is out of "
               + Cells.quote(most)
               + ", so it takes no points. Give it a maximum in the LMS, and export it again.");
     }
@@ -44,7 +48,8 @@ record ScoreFormat(Optional<BigDecimal> maximum, char decimalMark) {
   BigDecimal scale(BigDecimal score, BigDecimal maxScore) {
     return maximum
         .filter(most -> maxScore.signum() > 0)
-        .map(most -> score.multiply(most).divide(maxScore, DECIMALS, RoundingMode.HALF_UP).min(most))
+        .map(
+            most -> score.multiply(most).divide(maxScore, DECIMALS, RoundingMode.HALF_UP).min(most))
         .orElse(score);
   }
 

@@ -1,7 +1,10 @@
 package allocgrade.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,9 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.FileVisitOption;
 
 /** File operations whose failure is the host's fault: each throws a {@link HarnessException}. */
 public final class Folders {
@@ -88,7 +88,13 @@ public final class Folders {
 
   private static HarnessException failure(String verb, Path path, Exception cause) {
     return new HarnessException(
-        "cannot " + verb + " " + path + " (" + cause.getMessage() + "). Check the disk and its rights.",
+        "cannot "
+            + verb
+            + " "
+            + path
+            + " ("
+            + cause.getMessage()
+            + "). Check the disk and its rights.",
         cause);
   }
 }

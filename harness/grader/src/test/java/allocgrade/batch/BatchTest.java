@@ -1,5 +1,9 @@
 package allocgrade.batch;
 
+import static allocgrade.batch.SampleClass.contents;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import allocgrade.batch.state.FolderLock;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
@@ -11,14 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static allocgrade.batch.SampleClass.contents;
-
-import org.junit.jupiter.api.BeforeEach;
 
 class BatchTest {
   @TempDir Path temp;
@@ -41,7 +40,8 @@ class BatchTest {
     sample.handIn("di", "sound 1");
 
     assertThat(sample.grade(out).changes())
-        .containsExactly(new ScoreChange("bo", "20", "60"), new ScoreChange("di", "no hand-in", "60"));
+        .containsExactly(
+            new ScoreChange("bo", "20", "60"), new ScoreChange("di", "no hand-in", "60"));
     assertThat(sample.observed).containsExactly(SampleClass.source("sound at last"));
     assertSameAsAFreshRun();
   }

@@ -1,21 +1,20 @@
 package allocgrade.batch;
 
+import static allocgrade.batch.SampleClass.contents;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static allocgrade.batch.SampleClass.contents;
-
-import org.junit.jupiter.api.BeforeEach;
 
 class MergeTest {
   @TempDir Path temp;

@@ -1,8 +1,8 @@
 package allocgrade.batch;
 
 import allocgrade.finding.Finding;
-import allocgrade.finding.Rule;
 import allocgrade.finding.FindingKind;
+import allocgrade.finding.Rule;
 import allocgrade.intake.HandIn;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
@@ -15,9 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 
 /** A folder of hand-ins, graded without workers: a source that says "sound" passes its runs. */
 final class SampleClass {
@@ -71,7 +70,8 @@ final class SampleClass {
     Map<String, String> texts = new TreeMap<>();
     Folders.filesUnder(out)
         .forEach(
-            (name, file) -> texts.put(name, new String(Folders.read(file), StandardCharsets.UTF_8)));
+            (name, file) ->
+                texts.put(name, new String(Folders.read(file), StandardCharsets.UTF_8)));
     texts.keySet().removeIf(name -> name.contains(".allocgrade"));
     return texts;
   }

@@ -1,7 +1,7 @@
 package allocgrade.batch;
 
-import allocgrade.rubric.Rubrics;
 import allocgrade.rubric.Rubric;
+import allocgrade.rubric.Rubrics;
 import java.nio.file.Path;
 
 /** A rubric that is quick to run: 60 automatic points, and 40 left to staff. */

@@ -1,5 +1,8 @@
 package allocgrade.gradebook;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import allocgrade.intake.Student;
 import allocgrade.io.InputException;
 import java.io.IOException;
@@ -14,8 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class GradebookTest {
   /** In these exports, {@code <n>} is an empty cell that should come to hold n. */
@@ -80,7 +81,8 @@ class GradebookTest {
       throws IOException {
     Filled filled = fill(export, column, layout, grade(ADA, "71.50"), grade(BO, "0"));
 
-    assertThat(Files.readString(filled.file())).isEqualTo(export.replaceAll("<([\\d.,\"]+)>", "$1"));
+    assertThat(Files.readString(filled.file()))
+        .isEqualTo(export.replaceAll("<([\\d.,\"]+)>", "$1"));
     assertThat(Files.readString(folder.resolve("export.csv"))).isEqualTo(blank(export));
     assertThat(filled.file()).hasFileName("export-filled.csv");
   }

@@ -3,13 +3,12 @@ package allocgrade.batch.state;
 import allocgrade.io.Folders;
 import allocgrade.io.HarnessException;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
-import java.net.URISyntaxException;
 import java.util.SplittableRandom;
 import java.util.zip.ZipFile;
 

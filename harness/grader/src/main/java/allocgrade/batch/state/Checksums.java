@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-
 import java.util.zip.CRC32;
 
 /** Checksums that tell damaged or edited files from those that were written. */

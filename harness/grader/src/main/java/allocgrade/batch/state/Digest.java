@@ -2,9 +2,8 @@ package allocgrade.batch.state;
 
 import allocgrade.io.HarnessException;
 import allocgrade.wire.Wire;
-import java.nio.charset.StandardCharsets;
-
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;

@@ -1,14 +1,14 @@
 package allocgrade.batch.state;
 
+import static java.util.Objects.requireNonNull;
+
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import static java.util.Objects.requireNonNull;
-
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /** Keeps other runs out of a folder. The system lifts it when the process ends, however it ends. */
@@ -32,7 +32,11 @@ public final class FolderLock implements AutoCloseable {
     } catch (IOException e) {
       lock.close();
       throw new HarnessException(
-          "cannot lock " + outDir + " (" + e.getMessage() + "). Give --out a folder on a disk that"
+          "cannot lock "
+              + outDir
+              + " ("
+              + e.getMessage()
+              + "). Give --out a folder on a disk that"
               + " supports file locks.",
           e);
     }
@@ -56,13 +60,19 @@ public final class FolderLock implements AutoCloseable {
           FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
     } catch (IOException e) {
       throw new HarnessException(
-          "cannot write in " + outDir + " (" + e.getMessage() + "). Check the disk's space and rights.",
+          "cannot write in "
+              + outDir
+              + " ("
+              + e.getMessage()
+              + "). Check the disk's space and rights.",
           e);
     }
   }
 
   private static InputException inUse(Path outDir) {
     return new InputException(
-        "another allocgrade is running on " + outDir + ". Wait for it to end, or give another --out.");
+        "another allocgrade is running on "
+            + outDir
+            + ". Wait for it to end, or give another --out.");
   }
 }

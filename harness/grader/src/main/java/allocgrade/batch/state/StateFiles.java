@@ -1,16 +1,14 @@
 package allocgrade.batch.state;
 
 import allocgrade.io.Folders;
-import allocgrade.io.AtomicFiles;
 import allocgrade.wire.MalformedDataException;
 import allocgrade.wire.Wire;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-
-import java.nio.ByteBuffer;
 
 /** Stores records behind a version and a checksum. A file that fails either counts as absent. */
 public final class StateFiles {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** The export of Canvas's gradebook. */
 final class Canvas implements Lms {
-  private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(.*\\S)[\\s_]*\\(\\d+\\)");
+  private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(.*\\S)[\\s_]*[(（]\\d+[)）]");
 
   @Override
   public String name() {

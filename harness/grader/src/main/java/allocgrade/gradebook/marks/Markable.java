@@ -40,7 +40,11 @@ record Markable(String id, BigDecimal least, BigDecimal most) {
     Optional<BigDecimal> points = Amount.parse(typed).map(amount -> amount.of(most));
     if (points.isEmpty()) {
       throw new InputException(
-          Cells.quote(typed) + " is not a number. Give " + id + " points " + range
+          Cells.quote(typed)
+              + " is not a number. Give "
+              + id
+              + " points "
+              + range
               + ", or a percentage such as 10%.");
     }
     if (points.get().compareTo(least) < 0 || points.get().compareTo(most) > 0) {

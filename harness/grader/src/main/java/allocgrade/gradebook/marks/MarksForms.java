@@ -3,7 +3,6 @@ package allocgrade.gradebook.marks;
 import allocgrade.gradebook.sheet.Cells;
 import allocgrade.gradebook.sheet.IdIndex;
 import allocgrade.intake.Student;
-import allocgrade.io.AtomicFiles;
 import allocgrade.io.Decimals;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
@@ -45,7 +44,8 @@ public final class MarksForms {
     List<List<String>> rows = missingRows(touched, rubric, students);
     Path blank =
         IntStream.iterate(1, number -> number + 1)
-            .mapToObj(number -> folder.resolve("marks" + (number == 1 ? "" : "-" + number) + ".csv"))
+            .mapToObj(
+                number -> folder.resolve("marks" + (number == 1 ? "" : "-" + number) + ".csv"))
             .filter(file -> !touched.contains(file))
             .findFirst()
             .orElseThrow();

@@ -88,7 +88,7 @@ final class MarksReader {
               + Cells.quote(typed)
               + ". Format the column as text and type the id again.");
     }
-    throw new InputException(Names.unknown("student", typed, studentIds));
+    throw new InputException(Names.unknown("student", Cells.shown(typed), studentIds));
   }
 
   private Markable markable(String typed) {
@@ -112,7 +112,7 @@ final class MarksReader {
       }
     }
     return new InputException(
-        Names.unknown("criterion", typed, ids)
+        Names.unknown("criterion", Cells.shown(typed), ids)
             + " For the whole score, use "
             + Markable.LATE_PENALTY
             + " or "

@@ -48,7 +48,8 @@ public record StaffMarks(Map<String, Map<String, Marks.Mark>> byStudent, List<St
   }
 
   public Marks of(Student student) {
-    Map<String, Marks.Mark> criteria = new TreeMap<>(byStudent.getOrDefault(student.id(), Map.of()));
+    Map<String, Marks.Mark> criteria =
+        new TreeMap<>(byStudent.getOrDefault(student.id(), Map.of()));
     Marks.Mark latePenalty = criteria.remove(Markable.LATE_PENALTY);
     Marks.Mark total = criteria.remove(Markable.TOTAL);
     return new Marks(criteria, latePenalty, total);

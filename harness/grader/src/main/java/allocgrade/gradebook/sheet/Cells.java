@@ -1,15 +1,15 @@
 package allocgrade.gradebook.sheet;
 
+import allocgrade.report.terminal.TerminalText;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-import java.text.Normalizer;
-
 /** Reads a cell's text for what was meant, undoing what typing and spreadsheets do to it. */
 public final class Cells {
-  private static final int MOST_QUOTED_CHARS = 60;
+  private static final int MOST_SHOWN_CHARS = 200;
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"(.*)\"");
   private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d{1,40})(?:[.,]0{1,2})?");
@@ -33,8 +33,7 @@ public final class Cells {
   /** Returns what is left of an id once a spreadsheet has taken it for a number. */
   public static String idAsNumber(String text) {
     String id = id(text);
-    Matcher whole =
-        WHOLE_NUMBER.matcher(GROUPED_NUMBER.matcher(id).matches() ? fold(id) : id);
+    Matcher whole = WHOLE_NUMBER.matcher(GROUPED_NUMBER.matcher(id).matches() ? fold(id) : id);
     return whole.matches() ? new BigDecimal(whole.group(1)).toPlainString() : id;
   }
 
@@ -43,12 +42,13 @@ public final class Cells {
     return ROUNDED_NUMBER.matcher(text).matches();
   }
 
-  /** Returns the text in quotes and cut short, for a message. */
+  /** Returns the text as a message may show it. */
+  public static String shown(String text) {
+    return TerminalText.line(text, MOST_SHOWN_CHARS);
+  }
+
   public static String quote(String text) {
-    String line = text.replaceAll("\\p{Cc}", " ");
-    return line.length() > MOST_QUOTED_CHARS
-        ? "'" + line.substring(0, MOST_QUOTED_CHARS) + "...'"
-        : "'" + line + "'";
+    return "'" + shown(text) + "'";
   }
 
   /** Strips blanks of every kind, invisible ones too. */

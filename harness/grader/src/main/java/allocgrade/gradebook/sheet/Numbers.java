@@ -1,11 +1,10 @@
 package allocgrade.gradebook.sheet;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import java.text.Normalizer;
 
 /** Reads numbers written with a decimal point or a decimal comma. */
 public final class Numbers {

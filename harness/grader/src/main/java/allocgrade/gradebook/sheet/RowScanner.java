@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** Splits text into rows and cells. CSV libraries do not tell where a cell lies, and we must know. */
+/**
+ * Splits text into rows and cells. CSV libraries do not tell where a cell lies, and we must know.
+ */
 final class RowScanner {
   private final String text;
   private final char separator;
@@ -69,7 +71,9 @@ final class RowScanner {
     markUnclosed();
   }
 
-  /** A stray quote is "closed" by the one that opens a later cell, and swallows the rows between. */
+  /**
+   * A stray quote is "closed" by the one that opens a later cell, and swallows the rows between.
+   */
   private void checkClosed(int start) {
     if (!atCellEnd() && !at(' ') && text.substring(start, position).lines().count() > 1) {
       markUnclosed();

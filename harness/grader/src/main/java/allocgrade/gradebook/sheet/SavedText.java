@@ -4,6 +4,7 @@ import allocgrade.io.InputException;
 import allocgrade.io.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import java.nio.charset.Charset;
 
 /** A sheet's file, both as the text that it means and as the bytes that it is. */
 public final class SavedText {

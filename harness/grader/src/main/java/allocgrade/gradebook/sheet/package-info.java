@@ -1,4 +1,6 @@
-/** Reads CSV files as spreadsheets save them, and changes single cells without touching the rest. */
+/**
+ * Reads CSV files as spreadsheets save them, and changes single cells without touching the rest.
+ */
 @NullMarked
 package allocgrade.gradebook.sheet;
 

@@ -1,5 +1,8 @@
 package allocgrade.gradebook.marks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import allocgrade.batch.SampleRubric;
 import allocgrade.intake.Student;
 import allocgrade.io.InputException;
@@ -16,8 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class StaffMarksTest {
   private static final Rubric RUBRIC = SampleRubric.load();
