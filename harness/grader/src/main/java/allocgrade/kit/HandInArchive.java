@@ -1,0 +1,115 @@
+package allocgrade.kit;
+
+import allocgrade.io.AtomicFiles;
+import allocgrade.io.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import java.io.File;
+import java.nio.file.LinkOption;
+
+/** A student's own files, packed as a zip. */
+public final class HandInArchive {
+  /** The name of the archive. */
+  public static final String NAME = "handin.zip";
+
+  private static final long MOST_BYTES = 64 << 20;
+
+  /** What the kit brought and what tools make, at the top of the folder. */
+  private static final Set<String> NOT_THEIR_WORK =
+      Set.of(
+          "allocgrade",
+          "allocgrade.cmd",
+          "allocgrade-out",
+          Handout.ASSIGNMENT,
+          "pom.xml",
+          NAME,
+          "target",
+          "build",
+          "out",
+          "bin");
+
+  private HandInArchive() {}
+
+  /**
+   * Packs {@code folder} into {@code outDir}, and returns the paths of the files in the archive.
+   * Links and hidden files stay behind.
+   */
+  public static List<String> write(Path folder, Path outDir) {
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(folder + " is not a folder. Name the folder that holds your work.");
+    }
+    try {
+      Path root = folder.toRealPath();
+      Path out = Files.createDirectories(outDir).toRealPath();
+      keepOutOfLaterChecks(root, out);
+      FileSet files = read(root, workIn(root, root));
+      AtomicFiles.write(out.resolve(NAME), files.zip());
+      return files.paths();
+    } catch (IOException e) {
+      throw new InputException("cannot pack " + folder + " into " + outDir + ": " + e, e);
+    }
+  }
+
+  /** An archive among the sources would be unpacked, and graded as a second allocator. */
+  private static void keepOutOfLaterChecks(Path root, Path out) throws IOException {
+    if (!out.startsWith(root)) {
+      return;
+    }
+    if (out.equals(root) || holdsSources(out)) {
+      throw new InputException(out + " holds your work. Give --out a folder of its own.");
+    }
+    AtomicFiles.write(out.resolve(Handout.IGNORE_MARKER), Handout.IGNORE_TEXT);
+  }
+
+  private static boolean holdsSources(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return !isMarked(folder) && files.anyMatch(file -> file.toString().endsWith(".java"));
+    }
+  }
+
+  private static List<Path> workIn(Path folder, Path root) throws IOException {
+    List<Path> work = new ArrayList<>();
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path entry : entries.filter(path -> isWork(path, root)).toList()) {
+        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          work.addAll(workIn(entry, root));
+        } else if (Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) {
+          work.add(entry);
+        }
+      }
+    }
+    return work;
+  }
+
+  private static boolean isWork(Path entry, Path root) {
+    String name = entry.getFileName().toString();
+    return !name.startsWith(".")
+        && !name.endsWith(".class")
+        && !NOT_THEIR_WORK.contains(root.relativize(entry).toString())
+        && !isMarked(entry);
+  }
+
+  private static boolean isMarked(Path folder) {
+    return Files.exists(folder.resolve(Handout.IGNORE_MARKER));
+  }
+
+  private static FileSet read(Path root, List<Path> work) throws IOException {
+    FileSet files = new FileSet();
+    long bytes = 0;
+    for (Path file : work) {
+      bytes += Files.size(file);
+      if (bytes > MOST_BYTES) {
+        throw new InputException(
+            "the hand-in grows past " + (MOST_BYTES >> 20) + " MiB at " + file + ". Move large files out of it.");
+      }
+      files.copy(root.relativize(file).toString().replace(File.separatorChar, '/'), file);
+    }
+    return files;
+  }
+}

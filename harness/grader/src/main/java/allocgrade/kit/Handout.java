@@ -1,0 +1,85 @@
+package allocgrade.kit;
+
+import allocgrade.intake.SourceFile;
+import allocgrade.io.Bundled;
+import allocgrade.io.InputException;
+import allocgrade.io.TextFiles;
+import allocgrade.rubric.Rubric;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The student kit: a repository that works as soon as it is cloned. */
+public final class Handout {
+  /** Intake leaves out a folder that holds a file of this name. */
+  static final String IGNORE_MARKER = ".allocgrade-ignore";
+
+  static final String IGNORE_TEXT = "This folder is not part of the hand-in.\n";
+  static final String ASSIGNMENT = "assignment.md";
+
+  private static final String SOURCES = "src/main/java/";
+  private static final String SPI = SOURCES + "allocgrade/spi";
+  private static final int SPI_JAVA_RELEASE = 17;
+  private static final long MOST_ASSIGNMENT_BYTES = 10 << 20;
+  private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)\\s*;");
+
+  /** Each file's path in the kit, and its bundled name; build tools drop names like .gitignore. */
+  private static final Map<String, String> FIXED_FILES =
+      Map.of(
+          "README.md", "kit/README.md",
+          "allocgrade.cmd", "launchers/allocgrade.cmd",
+          ".gitignore", "kit/gitignore",
+          ".gitattributes", "kit/gitattributes",
+          ".github/workflows/check.yml", "kit/github-workflow.yml",
+          ".gitlab-ci.yml", "kit/gitlab-ci.yml",
+          "src/test/java/GradeTest.java", "kit/GradeTest.java");
+
+  private Handout() {}
+
+  /**
+   * Writes the kit for a rubric.
+   *
+   * @throws InputException if the folder is not empty, or the rubric has no assignment text
+   */
+  public static void write(Rubric rubric, Path folder) {
+    FileSet kit = Checker.files().add(ASSIGNMENT, assignment(rubric));
+    kit.addFolder(Installation.RUBRIC, RubricCopy.publicPart(rubric));
+    FIXED_FILES.forEach((path, bundled) -> kit.copy(path, Bundled.path(bundled)));
+    for (String name : Bundled.list("spi")) {
+      kit.copy(SPI + "/" + name, Bundled.path("spi/" + name));
+    }
+    for (SourceFile source : rubric.starter()) {
+      kit.add(SOURCES + pathInPackage(source), source.text());
+    }
+    kit.add("pom.xml", pom(rubric.plan().javaRelease()));
+    for (String notTheirs : List.of("lib", Installation.RUBRIC, SPI, "src/test")) {
+      kit.add(notTheirs + "/" + IGNORE_MARKER, IGNORE_TEXT);
+    }
+    kit.writeNew(folder);
+  }
+
+  private static String assignment(Rubric rubric) {
+    Path file = rubric.folder().resolve(ASSIGNMENT);
+    if (!Files.exists(file)) {
+      throw new InputException(
+          "a kit needs the assignment's text. Write it in " + file + ", beside the rubric.");
+    }
+    return TextFiles.read(file, "assignment", MOST_ASSIGNMENT_BYTES).text();
+  }
+
+  /** IDEs want a source file in the folder that its package names. */
+  private static String pathInPackage(SourceFile source) {
+    String name = source.path().substring(source.path().lastIndexOf('/') + 1);
+    Matcher declared = PACKAGE.matcher(source.text());
+    return declared.find() ? declared.group(1).replace('.', '/') + "/" + name : name;
+  }
+
+  private static String pom(int javaRelease) {
+    return TextFiles.read(Bundled.path("kit/pom.xml"), "template", Long.MAX_VALUE)
+        .text()
+        .replace("@JAVA_RELEASE@", Integer.toString(Math.max(javaRelease, SPI_JAVA_RELEASE)));
+  }
+}

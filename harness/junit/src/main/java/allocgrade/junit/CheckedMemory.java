@@ -1,0 +1,25 @@
+package allocgrade.junit;
+
+import allocgrade.plan.MachineSpec;
+import allocgrade.spi.Memory;
+
+import allocgrade.api.InProcess;
+
+/**
+ * The grader's own memories, for tests that call an allocator directly. An access outside the memory
+ * or to an inactive bank throws at once. Only a replay knows which blocks are live, so use {@link
+ * Traces} to catch overlaps and overwritten payloads.
+ */
+public final class CheckedMemory {
+  private CheckedMemory() {}
+
+  /** Returns one module of one bank that starts active. */
+  public static Memory flat(int bytes, int alignment) {
+    return InProcess.memory(MachineSpec.flat(bytes, alignment));
+  }
+
+  /** Returns a memory whose banks all start inactive. */
+  public static Memory banked(int modules, int banksPerModule, int bankBytes, int alignment) {
+    return InProcess.memory(MachineSpec.banked(modules, banksPerModule, bankBytes, alignment));
+  }
+}
