@@ -2,6 +2,7 @@ package allocgrade.cli;
 
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
+import allocgrade.report.terminal.TerminalText;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
@@ -45,6 +46,6 @@ final class Failures {
   }
 
   private static void say(String message, PrintWriter err) {
-    err.print("allocgrade: " + message + "\n");
+    err.print("allocgrade: " + TerminalText.clean(message) + "\n");
   }
 }

@@ -2,6 +2,7 @@ package allocgrade.report.ci;
 
 import allocgrade.finding.Finding;
 import allocgrade.finding.SourceLocation;
+import allocgrade.report.terminal.TerminalText;
 import allocgrade.score.Result;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,7 +51,7 @@ public final class GitHubAnnotations {
   }
 
   private static String data(String text) {
-    return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
+    return TerminalText.clean(text).replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
   }
 
   private static String property(String text) {

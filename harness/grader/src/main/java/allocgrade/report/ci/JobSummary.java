@@ -2,6 +2,8 @@ package allocgrade.report.ci;
 
 import allocgrade.finding.Finding;
 import allocgrade.io.Decimals;
+import allocgrade.report.terminal.FindingText;
+import allocgrade.report.terminal.TerminalText;
 import allocgrade.score.CriterionResult;
 import allocgrade.score.Result;
 import java.math.BigDecimal;
@@ -27,7 +29,7 @@ public final class JobSummary {
     result.leaves().forEach(leaf -> parts.add(row(leaf)));
     parts.add("</table>\n\n");
     for (Finding finding : result.findings()) {
-      parts.add("### " + finding.kind().id() + "\n\n" + block(finding.message()));
+      parts.add("### " + finding.kind().id() + "\n\n" + block(FindingText.plain(finding, result.sources())));
     }
     return withinLimit(parts);
   }
@@ -45,7 +47,7 @@ public final class JobSummary {
             leaf.verdict().id(),
             Decimals.plain(leaf.points()) + " / " + Decimals.plain(leaf.criterion().points()),
             leaf.explanation())
-        .map(cell -> "<td>" + html(cell).replace('\n', ' ') + "</td>")
+        .map(cell -> "<td>" + html(TerminalText.clean(cell)).replace('\n', ' ') + "</td>")
         .collect(Collectors.joining("", "<tr>", "</tr>\n"));
   }
 

@@ -3,6 +3,8 @@ package allocgrade.report.ci;
 import allocgrade.finding.Finding;
 import allocgrade.finding.SourceLocation;
 import allocgrade.io.Decimals;
+import allocgrade.report.terminal.FindingText;
+import allocgrade.report.terminal.TerminalText;
 import allocgrade.score.CriterionResult;
 import allocgrade.score.CriterionResult.Verdict;
 import allocgrade.score.Result;
@@ -70,12 +72,12 @@ public record TestCase(
 
   private static TestCase of(
       String name, Outcome outcome, String summary, List<Finding> findings, Result result) {
-    StringBuilder feedback = new StringBuilder(summary);
+    StringBuilder feedback = new StringBuilder(TerminalText.clean(summary));
     for (Finding finding : findings) {
-      feedback.append("\n\n").append(finding.message());
+      feedback.append("\n\n").append(FindingText.plain(finding, result.sources()).stripTrailing());
     }
     SourceLocation location = findings.isEmpty() ? null : findings.get(0).location();
-    return new TestCase(name, outcome, summary, feedback.toString(), location);
+    return new TestCase(TerminalText.clean(name), outcome, TerminalText.clean(summary), feedback.toString(), location);
   }
 
   private static Outcome outcome(Verdict verdict) {

@@ -1,0 +1,1 @@
+// Stands for a secret solution, which must not reach a kit.

@@ -1,0 +1,28 @@
+package allocgrade.junit;
+
+import allocgrade.spi.Memory;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class CheckedMemoryTest {
+  @Test
+  void keepsWhatIsWrittenAndThrowsAtABadAccess() {
+    Memory memory = CheckedMemory.flat(64, 8);
+    memory.putInt(4, 42);
+
+    assertThat(memory.getInt(4)).isEqualTo(42);
+    assertThatThrownBy(() -> memory.putInt(62, 0)).hasMessageContaining("62");
+    assertThatThrownBy(() -> memory.getInt(16)).hasMessageContaining("16");
+  }
+
+  @Test
+  void banksStartInactive() {
+    Memory memory = CheckedMemory.banked(1, 4, 64, 8);
+
+    assertThatThrownBy(() -> memory.putInt(64, 0)).hasMessageContaining("bank");
+    memory.activate(1);
+    memory.putInt(64, 7);
+    assertThat(memory.getInt(64)).isEqualTo(7);
+  }
+}
