@@ -50,6 +50,11 @@ final class FileSet {
     }
   }
 
+  FileSet addScript(String path, String text) {
+    executables.add(path);
+    return add(path, text);
+  }
+
   FileSet copyExecutable(String path, Path source) {
     executables.add(path);
     return copy(path, source);

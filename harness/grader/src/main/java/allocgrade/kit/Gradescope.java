@@ -29,7 +29,7 @@ final class Gradescope implements Platform {
     }
     FileSet files =
         Autograder.files(rubric)
-            .copyExecutable("setup.sh", Bundled.path("platforms/gradescope-setup.sh"))
+            .addScript("setup.sh", JavaRelease.fillIn("platforms/gradescope-setup.sh", rubric))
             .copyExecutable("run_autograder", Bundled.path("platforms/gradescope-run.sh"));
     AtomicFiles.write(out, files.zip());
     return "Upload " + out + " as the assignment's autograder.\n"

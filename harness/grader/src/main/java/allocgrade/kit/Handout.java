@@ -22,14 +22,14 @@ public final class Handout {
 
   private static final String SOURCES = "src/main/java/";
   private static final String SPI = SOURCES + "allocgrade/spi";
-  private static final int SPI_JAVA_RELEASE = 17;
   private static final long MOST_ASSIGNMENT_BYTES = 10 << 20;
   private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)\\s*;");
 
   /** Each file's path in the kit, and its bundled name; build tools drop names like .gitignore. */
-  private static final Map<String, String> FIXED_FILES =
+  private static final Map<String, String> BUNDLED_FILES =
       Map.of(
           "README.md", "kit/README.md",
+          "pom.xml", "kit/pom.xml",
           "allocgrade.cmd", "launchers/allocgrade.cmd",
           ".gitignore", "kit/gitignore",
           ".gitattributes", "kit/gitattributes",
@@ -47,14 +47,13 @@ public final class Handout {
   public static void write(Rubric rubric, Path folder) {
     FileSet kit = Checker.files().add(ASSIGNMENT, assignment(rubric));
     kit.addFolder(Installation.RUBRIC, RubricCopy.publicPart(rubric));
-    FIXED_FILES.forEach((path, bundled) -> kit.copy(path, Bundled.path(bundled)));
+    BUNDLED_FILES.forEach((path, bundled) -> kit.add(path, JavaRelease.fillIn(bundled, rubric)));
     for (String name : Bundled.list("spi")) {
       kit.copy(SPI + "/" + name, Bundled.path("spi/" + name));
     }
     for (SourceFile source : rubric.starter()) {
       kit.add(SOURCES + pathInPackage(source), source.text());
     }
-    kit.add("pom.xml", pom(rubric.plan().javaRelease()));
     for (String notTheirs : List.of("lib", Installation.RUBRIC, SPI, "src/test")) {
       kit.add(notTheirs + "/" + IGNORE_MARKER, IGNORE_TEXT);
     }
@@ -75,11 +74,5 @@ public final class Handout {
     String name = source.path().substring(source.path().lastIndexOf('/') + 1);
     Matcher declared = PACKAGE.matcher(source.text());
     return declared.find() ? declared.group(1).replace('.', '/') + "/" + name : name;
-  }
-
-  private static String pom(int javaRelease) {
-    return TextFiles.read(Bundled.path("kit/pom.xml"), "template", Long.MAX_VALUE)
-        .text()
-        .replace("@JAVA_RELEASE@", Integer.toString(Math.max(javaRelease, SPI_JAVA_RELEASE)));
   }
 }

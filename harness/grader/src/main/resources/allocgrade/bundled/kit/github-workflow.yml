@@ -11,7 +11,7 @@ jobs:
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
-          java-version: 21
+          java-version: @JDK@
       # It fails under the rubric's pass mark. Add --min-score N for another.
       - run: sh allocgrade check
       - if: always()

@@ -1,5 +1,5 @@
 check:
-  image: eclipse-temurin:21-jdk
+  image: eclipse-temurin:@JDK@-jdk
   timeout: 10 minutes
   script:
     # It fails under the rubric's pass mark. Add --min-score N for another.

@@ -9,7 +9,7 @@
   <version>1</version>
 
   <properties>
-    <maven.compiler.release>@JAVA_RELEASE@</maven.compiler.release>
+    <maven.compiler.release>@RELEASE@</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <checker>${project.basedir}/lib/allocgrade.jar</checker>
   </properties>

@@ -2,4 +2,4 @@
 # Gradescope runs this once, as root, when it builds the autograder's image.
 set -e
 apt-get update
-DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends openjdk-17-jdk-headless
+DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends openjdk-@JDK@-jdk-headless
