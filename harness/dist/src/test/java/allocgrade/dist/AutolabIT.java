@@ -1,19 +1,18 @@
 package allocgrade.dist;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(OS.WINDOWS)
 class AutolabIT {
@@ -23,7 +22,9 @@ class AutolabIT {
   @BeforeAll
   static void bundle() {
     assumeTrue(Shell.in(staff).run("sh", "-c", "command -v make").exitCode() == 0, "needs make");
-    Shell.in(staff).allocgrade("bundle", "autolab", "--rubric", Product.SECRET_RUBRIC, "--out", "lab").expect(0);
+    Shell.in(staff)
+        .allocgrade("bundle", "autolab", "--rubric", Product.SECRET_RUBRIC, "--out", "lab")
+        .expect(0);
   }
 
   @BeforeEach
@@ -44,20 +45,23 @@ class AutolabIT {
 
   @Test
   void neitherHiddenFindingsNorAStudentsOwnScoresArePrinted() throws IOException {
-    Files.copy(Product.SECRET_RUBRIC.resolveSibling("FailsInSecret.java"), job.resolve("handin.java"));
+    Files.copy(
+        Product.SECRET_RUBRIC.resolveSibling("FailsInSecret.java"), job.resolve("handin.java"));
 
     String printed = make(Shell.in(job));
 
     assertThat(printed).doesNotContain("secret", "7777", "987654321");
     assertThat(printed.lines()).noneMatch(line -> line.startsWith("{") && line.contains("999"));
-    assertThat(lastLine(printed).get("scores").get("Autograded").asDouble()).isStrictlyBetween(0.0, 50.0);
+    assertThat(lastLine(printed).get("scores").get("Autograded").asDouble())
+        .isStrictlyBetween(0.0, 50.0);
   }
 
   @Test
   void aHandInThatCannotBeReadScoresZero() throws IOException {
     Files.writeString(job.resolve("handin.zip"), "PK\3\4 cut off");
 
-    assertThat(lastLine(make(Shell.in(job))).get("scores").get("Autograded").asText()).isEqualTo("0");
+    assertThat(lastLine(make(Shell.in(job))).get("scores").get("Autograded").asText())
+        .isEqualTo("0");
   }
 
   @Test

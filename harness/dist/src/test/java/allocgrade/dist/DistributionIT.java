@@ -1,16 +1,16 @@
 package allocgrade.dist;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(OS.WINDOWS)
 class DistributionIT {
@@ -32,7 +32,9 @@ class DistributionIT {
   void theZipGradesItsOwnModelsWithItsOwnCopyOfARubric() throws IOException {
     Path home = Product.unzip(Product.ZIP, temp).resolve("allocgrade-" + Product.VERSION);
 
-    Shell.in(home).run("./allocgrade", "grade", "reference", "--rubric", "rubrics/standard").expect(0);
+    Shell.in(home)
+        .run("./allocgrade", "grade", "reference", "--rubric", "rubrics/standard")
+        .expect(0);
 
     assertThat(scoreOf("banked", home)).isEqualTo(100);
     assertThat(scoreOf("dumb", home)).isLessThan(100);
@@ -43,14 +45,17 @@ class DistributionIT {
   void theJarHoldsTheAdapterAndTheLicencesButNotJUnit() throws IOException {
     try (ZipFile jar = new ZipFile(Product.JAR.toFile())) {
       assertThat(jar.stream().map(ZipEntry::getName))
-          .contains("allocgrade/junit/Traces.class", "META-INF/THIRD-PARTY.txt", "META-INF/NOTICE.txt")
+          .contains(
+              "allocgrade/junit/Traces.class", "META-INF/THIRD-PARTY.txt", "META-INF/NOTICE.txt")
           .noneMatch(name -> name.startsWith("org/junit/") || name.startsWith("org/opentest4j/"));
     }
   }
 
   @Test
   void onAJreTheJarAsksForAJdk() {
-    Shell.Outcome outcome = Shell.in(temp).run(Product.JAVA, "--limit-modules", "java.se", "-jar", Product.JAR, "check");
+    Shell.Outcome outcome =
+        Shell.in(temp)
+            .run(Product.JAVA, "--limit-modules", "java.se", "-jar", Product.JAR, "check");
 
     assertThat(outcome.expect(3).err()).contains("a JDK is needed");
   }

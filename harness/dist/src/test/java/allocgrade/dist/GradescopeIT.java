@@ -1,5 +1,8 @@
 package allocgrade.dist;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,14 +11,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(OS.WINDOWS)
 class GradescopeIT {
@@ -25,7 +25,9 @@ class GradescopeIT {
 
   @BeforeAll
   static void bundle() {
-    Shell.in(staff).allocgrade("bundle", "gradescope", "--rubric", Product.SECRET_RUBRIC, "--out", "a.zip").expect(0);
+    Shell.in(staff)
+        .allocgrade("bundle", "gradescope", "--rubric", Product.SECRET_RUBRIC, "--out", "a.zip")
+        .expect(0);
   }
 
   @BeforeEach
@@ -43,21 +45,32 @@ class GradescopeIT {
 
     assertThat(results.get("score").asInt()).isEqualTo(50);
     assertThat(results.get("tests").findValuesAsText("status")).containsOnly("passed");
-    assertThat(results.get("leaderboard")).hasSize(2).allMatch(cell -> cell.get("value").asDouble() > 0);
+    assertThat(results.get("leaderboard"))
+        .hasSize(2)
+        .allMatch(cell -> cell.get("value").asDouble() > 0);
     assertThat(root.resolve("source/setup.sh")).isExecutable();
   }
 
   @Test
   void whatOnlyAHiddenCriterionFoundIsForStaffAlone() throws IOException {
-    Files.copy(Product.SECRET_RUBRIC.resolveSibling("FailsInSecret.java"), submission.resolve("FailsInSecret.java"));
+    Files.copy(
+        Product.SECRET_RUBRIC.resolveSibling("FailsInSecret.java"),
+        submission.resolve("FailsInSecret.java"));
 
     JsonNode results = run(Shell.in(root));
 
     Map<String, List<JsonNode>> tests = new HashMap<>();
-    results.get("tests").forEach(test -> tests.computeIfAbsent(test.get("visibility").asText(), v -> new ArrayList<>()).add(test));
+    results
+        .get("tests")
+        .forEach(
+            test ->
+                tests
+                    .computeIfAbsent(test.get("visibility").asText(), v -> new ArrayList<>())
+                    .add(test));
     assertThat(tests).containsOnlyKeys("visible", "hidden");
     assertThat(tests.get("hidden").toString()).contains("secret size 7777");
-    assertThat(tests.get("visible") + results.get("output").asText() + results.get("leaderboard")).doesNotContain("secret", "7777", "987654321");
+    assertThat(tests.get("visible") + results.get("output").asText() + results.get("leaderboard"))
+        .doesNotContain("secret", "7777", "987654321");
   }
 
   @Test

@@ -1,18 +1,18 @@
 package allocgrade.dist;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(OS.WINDOWS)
 class HandoutIT {
@@ -28,9 +28,14 @@ class HandoutIT {
   @Test
   void noFileHoldsASecret() throws IOException {
     assertThat(Product.filesIn(kit))
-        .contains("rubric/rubric.yaml", "assignment.md", ".gitlab-ci.yml", ".github/workflows/check.yml")
+        .contains(
+            "rubric/rubric.yaml", "assignment.md", ".gitlab-ci.yml", ".github/workflows/check.yml")
         .filteredOn(path -> !path.endsWith(".jar"))
-        .allSatisfy(path -> assertThat(path + Files.readString(kit.resolve(path))).doesNotContainIgnoringCase("secret").doesNotContain("987654321"));
+        .allSatisfy(
+            path ->
+                assertThat(path + Files.readString(kit.resolve(path)))
+                    .doesNotContainIgnoringCase("secret")
+                    .doesNotContain("987654321"));
   }
 
   @Test
@@ -40,15 +45,29 @@ class HandoutIT {
           .noneMatch(name -> name.startsWith("reference/") || name.endsWith("rubric.yaml"))
           .filteredOn(name -> name.endsWith(".java"))
           .isNotEmpty()
-          .allMatch(name -> name.matches("allocgrade/bundled/(spi|starter|kit|reference/dumb)/[^/]+"));
+          .allMatch(
+              name -> name.matches("allocgrade/bundled/(spi|starter|kit|reference/dumb)/[^/]+"));
     }
   }
 
   @Test
   void publicCriteriaScoreInTheKitAsTheyDoForStaff() throws IOException {
     Shell shell = Shell.in(temp);
-    shell.run(kit.resolve("allocgrade"), "check", "reference:dumb", "--min-score", 0, "--out", "home").expect(0);
-    shell.allocgrade("check", "reference:dumb", "--rubric", Product.SECRET_RUBRIC, "--min-score", 0, "--out", "staff").expect(0);
+    shell
+        .run(
+            kit.resolve("allocgrade"), "check", "reference:dumb", "--min-score", 0, "--out", "home")
+        .expect(0);
+    shell
+        .allocgrade(
+            "check",
+            "reference:dumb",
+            "--rubric",
+            Product.SECRET_RUBRIC,
+            "--min-score",
+            0,
+            "--out",
+            "staff")
+        .expect(0);
 
     JsonNode atHome = Product.onlyResult(temp.resolve("home")).get("criteria");
     JsonNode forStaff = Product.onlyResult(temp.resolve("staff")).get("criteria");
@@ -60,7 +79,8 @@ class HandoutIT {
     Path taken = Files.createDirectory(temp.resolve("taken"));
     Files.writeString(taken.resolve("pom.xml"), "mine");
 
-    assertThat(Shell.in(temp).allocgrade("handout", "--out", taken).expect(2).err()).contains("is not empty");
+    assertThat(Shell.in(temp).allocgrade("handout", "--out", taken).expect(2).err())
+        .contains("is not empty");
     assertThat(Product.filesIn(taken)).containsExactly("pom.xml");
     assertThat(taken.resolve("pom.xml")).hasContent("mine");
   }
@@ -68,8 +88,10 @@ class HandoutIT {
   @Test
   void packRefusesWorkThatDoesNotCompile() throws IOException {
     Path work = Files.createDirectory(temp.resolve("broken"));
-    Files.writeString(work.resolve("Heap.java"), "public class Heap implements allocgrade.spi.Allocator {");
+    Files.writeString(
+        work.resolve("Heap.java"), "public class Heap implements allocgrade.spi.Allocator {");
 
-    assertThat(Shell.in(work).run(kit.resolve("allocgrade"), "pack").expect(1).out()).contains("Do not hand it in yet", "Heap.java:1");
+    assertThat(Shell.in(work).run(kit.resolve("allocgrade"), "pack").expect(1).out())
+        .contains("Do not hand it in yet", "Heap.java:1");
   }
 }

@@ -1,17 +1,17 @@
 package allocgrade.dist;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 
 @DisabledOnOs(OS.WINDOWS)
 class LauncherIT {
@@ -33,12 +33,14 @@ class LauncherIT {
     Files.createSymbolicLink(temp.resolve("first"), Path.of("my tools/allocgrade"));
     Files.createSymbolicLink(bin.resolve("second"), Path.of("../first"));
 
-    assertThat(Shell.in(bin).run("sh", "second", "--version").expect(0).out()).isEqualTo(VERSION_LINE);
+    assertThat(Shell.in(bin).run("sh", "second", "--version").expect(0).out())
+        .isEqualTo(VERSION_LINE);
   }
 
   @Test
   void passesArgumentsOnAsTheyAre() {
-    assertThat(Shell.in(temp).run(launcher, "check", "no such * $HOME").expect(2).err()).contains("no such * $HOME");
+    assertThat(Shell.in(temp).run(launcher, "check", "no such * $HOME").expect(2).err())
+        .contains("no such * $HOME");
   }
 
   @ParameterizedTest
@@ -50,7 +52,11 @@ class LauncherIT {
   void namesWhatIsWrongWithTheJavaInJavaHome(String java, String complaint) throws IOException {
     Product.script(temp.resolve("other java/bin/java"), java);
 
-    Shell.Outcome outcome = Shell.in(temp).with("JAVA_HOME", temp.resolve("other java")).run(launcher, "check").expect(3);
+    Shell.Outcome outcome =
+        Shell.in(temp)
+            .with("JAVA_HOME", temp.resolve("other java"))
+            .run(launcher, "check")
+            .expect(3);
 
     assertThat(outcome.err()).contains(complaint, "Install a JDK");
     assertThat(outcome.out()).isEmpty();
@@ -63,17 +69,26 @@ class LauncherIT {
     String rename = "name=$(printf 'Zo\\303\\253') && mv work \"$name\"";
 
     Shell.Outcome outcome =
-        Shell.in(temp).with("LC_ALL", "C")
-            .run("sh", "-c", rename + " && \"$0\" check \"$name\" --min-score 0 && rm -r Zo* allocgrade-out", launcher);
+        Shell.in(temp)
+            .with("LC_ALL", "C")
+            .run(
+                "sh",
+                "-c",
+                rename + " && \"$0\" check \"$name\" --min-score 0 && rm -r Zo* allocgrade-out",
+                launcher);
 
     assertThat(outcome.expect(0).out()).contains("Zoë");
   }
 
   @Test
   void worksWithNoCacheFolder() {
-    Shell homeless = Shell.in(temp).with("ALLOCGRADE_CACHE", "/dev/null/none").with("XDG_CACHE_HOME", "/dev/null");
+    Shell homeless =
+        Shell.in(temp)
+            .with("ALLOCGRADE_CACHE", "/dev/null/none")
+            .with("XDG_CACHE_HOME", "/dev/null");
 
-    assertThat(homeless.run(launcher, "--version").expect(0)).isEqualTo(new Shell.Outcome(0, VERSION_LINE, ""));
+    assertThat(homeless.run(launcher, "--version").expect(0))
+        .isEqualTo(new Shell.Outcome(0, VERSION_LINE, ""));
   }
 
   @Test
@@ -82,10 +97,16 @@ class LauncherIT {
     shell.run(launcher, "--version").expect(0);
     shell.run("sh", "-c", "until ls my*/parent-*/classes.jsa; do sleep 1; done").expect(0);
 
-    assertThat(shell.with("ALLOCGRADE_JAVA_OPTS", "-Xlog:class+load").run(launcher, "--version").out())
+    assertThat(
+            shell.with("ALLOCGRADE_JAVA_OPTS", "-Xlog:class+load").run(launcher, "--version").out())
         .contains("allocgrade.cli.Main source: shared objects file");
 
-    shell.run("sh", "-c", "for a in my*/parent-*/classes.jsa; do rm -f \"$a\"; echo damaged >\"$a\"; done").expect(0);
+    shell
+        .run(
+            "sh",
+            "-c",
+            "for a in my*/parent-*/classes.jsa; do rm -f \"$a\"; echo damaged >\"$a\"; done")
+        .expect(0);
     assertThat(shell.run(launcher, "--version")).isEqualTo(new Shell.Outcome(0, VERSION_LINE, ""));
   }
 }

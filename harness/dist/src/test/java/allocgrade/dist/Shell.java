@@ -1,16 +1,16 @@
 package allocgrade.dist;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.File;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs programs as a user would, in a folder and with an environment. */
 record Shell(Path folder, Map<String, String> environment) {
@@ -29,10 +29,14 @@ record Shell(Path folder, Map<String, String> environment) {
     return new Shell(
         folder,
         Map.of(
-            "JAVA_HOME", System.getProperty("java.home"),
-            "ALLOCGRADE_CACHE", Product.TARGET.resolve("test-cache").toString(),
-            "CI", "true",
-            "GITHUB_ACTIONS", ""));
+            "JAVA_HOME",
+            System.getProperty("java.home"),
+            "ALLOCGRADE_CACHE",
+            Product.TARGET.resolve("test-cache").toString(),
+            "CI",
+            "true",
+            "GITHUB_ACTIONS",
+            ""));
   }
 
   Shell with(String name, Object value) {
@@ -57,7 +61,8 @@ record Shell(Path folder, Map<String, String> environment) {
     try {
       Path out = Files.createTempFile("allocgrade", ".out");
       Path err = Files.createTempFile("allocgrade", ".err");
-      int exitCode = await(builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start());
+      int exitCode =
+          await(builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start());
       return new Outcome(exitCode, take(out), take(err));
     } catch (IOException | InterruptedException e) {
       throw new AssertionError("cannot run " + builder.command(), e);

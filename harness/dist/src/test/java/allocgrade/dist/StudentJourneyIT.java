@@ -1,15 +1,15 @@
 package allocgrade.dist;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(OS.WINDOWS)
 class StudentJourneyIT {
@@ -33,18 +33,28 @@ class StudentJourneyIT {
     Shell student = Shell.in(kit);
 
     student.run("./allocgrade", "check").expect(1);
-    assertThat(Product.onlyResult(kit.resolve("allocgrade-out")).get("status").asText()).isEqualTo("graded");
-    assertThat(mavenTest(student).expect(1).out()).contains("GradeTest", " points. ").doesNotContain("COMPILATION ERROR");
+    assertThat(Product.onlyResult(kit.resolve("allocgrade-out")).get("status").asText())
+        .isEqualTo("graded");
+    assertThat(mavenTest(student).expect(1).out())
+        .contains("GradeTest", " points. ")
+        .doesNotContain("COMPILATION ERROR");
 
     Files.delete(kit.resolve("src/main/java/MyAllocator.java"));
-    Product.copyFolder(Product.MODELS.resolve("banked"), kit.resolve("src/main/java/reference/banked"));
+    Product.copyFolder(
+        Product.MODELS.resolve("banked"), kit.resolve("src/main/java/reference/banked"));
     Files.delete(kit.resolve("src/main/java/reference/banked/package-info.java"));
-    Files.writeString(kit.resolve("src/test/java/OwnTest.java"), OWN_TEST.formatted("reference.banked.BankedAllocator"));
+    Files.writeString(
+        kit.resolve("src/test/java/OwnTest.java"),
+        OWN_TEST.formatted("reference.banked.BankedAllocator"));
 
-    assertThat(mavenTest(student).expect(0).out()).contains("in GradeTest", "in OwnTest").doesNotContain("WARNING] Some problems");
+    assertThat(mavenTest(student).expect(0).out())
+        .contains("in GradeTest", "in OwnTest")
+        .doesNotContain("WARNING] Some problems");
     student.run("./allocgrade", "check").expect(0);
     JsonNode atHome = Product.onlyResult(kit.resolve("allocgrade-out"));
-    assertThat(student.run("./allocgrade", "pack").expect(0).out()).contains("ready to hand in").doesNotContain("spi", ".jar", "OwnTest");
+    assertThat(student.run("./allocgrade", "pack").expect(0).out())
+        .contains("ready to hand in")
+        .doesNotContain("spi", ".jar", "OwnTest");
 
     Path handIns = Files.createDirectory(temp.resolve("hand-ins"));
     Files.copy(kit.resolve("allocgrade-out/handin.zip"), handIns.resolve("ada.zip"));

@@ -2,8 +2,8 @@ package allocgrade.cli;
 
 import allocgrade.kit.Platform;
 import allocgrade.kit.PlatformGrade;
+import allocgrade.rubric.Rubrics;
 import java.util.concurrent.Callable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,7 +15,10 @@ import picocli.CommandLine.Spec;
     name = "autograde",
     hidden = true,
     description = "Prints one hand-in's grade as a platform reads it. Bundles run this.",
-    footer = {"%nExample:", "  allocgrade autograde autolab handin.zip --whole-rubric whole-rubric"})
+    footer = {
+      "%nExample:",
+      "  allocgrade autograde autolab handin.zip --whole-rubric whole-rubric"
+    })
 final class AutogradeCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin RubricOption publicPart;

@@ -1,9 +1,10 @@
 package allocgrade.cli;
 
 import allocgrade.kit.Platform;
+import allocgrade.report.terminal.TerminalText;
+import allocgrade.rubric.Rubrics;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,11 +1,12 @@
 package allocgrade.cli;
 
 import allocgrade.kit.Handout;
+import allocgrade.report.terminal.TerminalText;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
+import allocgrade.rubric.Rubrics;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +24,11 @@ final class HandoutCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin RubricOption rubric;
 
-  @Option(names = "--out", paramLabel = "DIR", required = true, description = "A new or empty folder.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "A new or empty folder.")
   Path out;
 
   @Override
@@ -32,8 +37,13 @@ final class HandoutCommand implements Callable<Integer> {
     Handout.write(whole, out);
     long hidden = whole.leaves().stream().filter(Criterion::hidden).count();
     String done =
-        "Wrote the kit to " + out + ". Criteria: " + (whole.leaves().size() - hidden) + " public, "
-            + hidden + " hidden and left out.\nPush that folder as the students' template repository.\n";
+        "Wrote the kit to "
+            + out
+            + ". Criteria: "
+            + (whole.leaves().size() - hidden)
+            + " public, "
+            + hidden
+            + " hidden and left out.\nPush that folder as the students' template repository.\n";
     spec.commandLine().getOut().print(TerminalText.clean(done));
     return ExitCodes.DONE;
   }

@@ -1,17 +1,20 @@
 package allocgrade.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import allocgrade.api.Grader;
 import allocgrade.io.Decimals;
 import allocgrade.io.HarnessException;
 import allocgrade.kit.HandInArchive;
 import allocgrade.report.ci.TestCase;
+import allocgrade.report.terminal.TerminalText;
 import allocgrade.rubric.Rubric;
+import allocgrade.rubric.Rubrics;
 import allocgrade.score.Result;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import static java.util.Objects.requireNonNull;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,10 +33,16 @@ final class PackCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin RubricOption rubricOption;
 
-  @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "Your work. Default: this folder.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FOLDER",
+      description = "Your work. Default: this folder.")
   Path folder = Path.of(".");
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Where the archive goes. Default: allocgrade-out.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the archive goes. Default: allocgrade-out.")
   Path out = Path.of("allocgrade-out");
 
   @Override
@@ -57,13 +66,19 @@ final class PackCommand implements Callable<Integer> {
   private int compare(Result packed, Result unpacked) {
     if (!score(packed).equals(score(unpacked))) {
       say(
-          "Do not hand it in yet. The archive scores " + score(packed) + ", but the folder " + score(unpacked)
+          "Do not hand it in yet. The archive scores "
+              + score(packed)
+              + ", but the folder "
+              + score(unpacked)
               + ". Look for a file that is missing above.");
       return ExitCodes.UNSATISFIED;
     }
     say("The archive scores " + score(packed) + ", as the folder does. It is ready to hand in.");
     if (requireNonNull(packed.score()).compareTo(packed.passMark()) < 0) {
-      say("That is under the pass mark of " + Decimals.plain(packed.passMark()) + "; 'allocgrade check' says why.");
+      say(
+          "That is under the pass mark of "
+              + Decimals.plain(packed.passMark())
+              + "; 'allocgrade check' says why.");
     }
     return ExitCodes.DONE;
   }

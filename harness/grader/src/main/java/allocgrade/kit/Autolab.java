@@ -3,6 +3,8 @@ package allocgrade.kit;
 import allocgrade.io.Bundled;
 import allocgrade.io.Decimals;
 import allocgrade.report.ci.TestCase;
+import allocgrade.report.terminal.FindingText;
+import allocgrade.report.terminal.TerminalText;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Result;
 import java.nio.file.Path;
@@ -24,15 +26,26 @@ final class Autolab implements Platform {
         .copy("autograde-Makefile", Bundled.path("platforms/autolab-Makefile"))
         .add("autograde.tar", new FileSet().addFolder("autograder", autograder).tar())
         .writeNew(out);
-    return "Upload autograde-Makefile and autograde.tar from " + out + ", and add a problem named " + PROBLEM + ".\n"
-        + "Scoreboard columns: " + String.join(", ", Leaderboard.names(rubric)) + "\n";
+    return "Upload autograde-Makefile and autograde.tar from "
+        + out
+        + ", and add a problem named "
+        + PROBLEM
+        + ".\n"
+        + "Scoreboard columns: "
+        + String.join(", ", Leaderboard.names(rubric))
+        + "\n";
   }
 
   @Override
   public String results(PlatformGrade grade) {
     return feedback(grade)
-        + "{\"scores\":{\"" + PROBLEM + "\":" + Decimals.plain(grade.score())
-        + "},\"scoreboard\":" + scoreboard(grade.shown()) + "}\n";
+        + "{\"scores\":{\""
+        + PROBLEM
+        + "\":"
+        + Decimals.plain(grade.score())
+        + "},\"scoreboard\":"
+        + scoreboard(grade.shown())
+        + "}\n";
   }
 
   /** Every line starts with a bar, so that none can be read as scores if the output ends early. */

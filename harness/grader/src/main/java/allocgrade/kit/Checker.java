@@ -2,15 +2,16 @@ package allocgrade.kit;
 
 import allocgrade.io.Bundled;
 import allocgrade.io.HarnessException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-
-import java.io.ByteArrayOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** The copy of the product that leaves the staff's hands: its launcher, and a jar with no solution. */
+/**
+ * The copy of the product that leaves the staff's hands: its launcher, and a jar with no solution.
+ */
 final class Checker {
   private static final String BUNDLED = "allocgrade/bundled/";
 

@@ -3,10 +3,13 @@ package allocgrade.kit;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +17,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-
-import java.io.ByteArrayOutputStream;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -46,7 +45,8 @@ final class FileSet {
     try {
       return add(path, Files.readAllBytes(source));
     } catch (IOException e) {
-      throw new InputException("cannot read " + source + ". Check that it is there and readable.", e);
+      throw new InputException(
+          "cannot read " + source + ". Check that it is there and readable.", e);
     }
   }
 

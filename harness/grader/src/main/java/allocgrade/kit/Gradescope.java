@@ -6,9 +6,12 @@ import allocgrade.io.Decimals;
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
 import allocgrade.report.ci.TestCase;
+import allocgrade.report.ci.TestCase.Outcome;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.CriterionResult;
 import allocgrade.score.Result;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -16,24 +19,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-import allocgrade.report.ci.TestCase.Outcome;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-
 /** Gradescope's autograder zip, and the results.json that it must write. */
 final class Gradescope implements Platform {
   @Override
   public String writeBundle(Rubric rubric, Path out) {
     if (Files.exists(out)) {
-      throw new InputException(out + " exists already. Name a new zip file, such as autograder.zip.");
+      throw new InputException(
+          out + " exists already. Name a new zip file, such as autograder.zip.");
     }
     FileSet files =
         Autograder.files(rubric)
             .addScript("setup.sh", JavaRelease.fillIn("platforms/gradescope-setup.sh", rubric))
             .copyExecutable("run_autograder", Bundled.path("platforms/gradescope-run.sh"));
     AtomicFiles.write(out, files.zip());
-    return "Upload " + out + " as the assignment's autograder.\n"
-        + "Leaderboard columns: " + String.join(", ", Leaderboard.names(rubric)) + "\n";
+    return "Upload "
+        + out
+        + " as the assignment's autograder.\n"
+        + "Leaderboard columns: "
+        + String.join(", ", Leaderboard.names(rubric))
+        + "\n";
   }
 
   @Override

@@ -2,16 +2,15 @@ package allocgrade.kit;
 
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.InputException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-
-import java.io.File;
-import java.nio.file.LinkOption;
 
 /** A student's own files, packed as a zip. */
 public final class HandInArchive {
@@ -106,7 +105,11 @@ public final class HandInArchive {
       bytes += Files.size(file);
       if (bytes > MOST_BYTES) {
         throw new InputException(
-            "the hand-in grows past " + (MOST_BYTES >> 20) + " MiB at " + file + ". Move large files out of it.");
+            "the hand-in grows past "
+                + (MOST_BYTES >> 20)
+                + " MiB at "
+                + file
+                + ". Move large files out of it.");
       }
       files.copy(root.relativize(file).toString().replace(File.separatorChar, '/'), file);
     }

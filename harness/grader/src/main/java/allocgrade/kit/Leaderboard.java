@@ -24,7 +24,8 @@ final class Leaderboard {
   private Leaderboard() {}
 
   static List<String> names(Rubric rubric) {
-    Stream<String> measures = rubric.leaves().stream().filter(Leaderboard::isColumn).map(Criterion::id);
+    Stream<String> measures =
+        rubric.leaves().stream().filter(Leaderboard::isColumn).map(Criterion::id);
     return Stream.concat(Stream.of(SCORE), measures).toList();
   }
 

@@ -1,8 +1,12 @@
 package allocgrade.kit;
 
+import static java.util.Objects.requireNonNull;
+
+import allocgrade.api.Grader;
 import allocgrade.io.Decimals;
 import allocgrade.io.HarnessException;
 import allocgrade.report.ci.TestCase;
+import allocgrade.report.terminal.TerminalText;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.CriterionResult;
@@ -10,7 +14,6 @@ import allocgrade.score.Result;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A hand-in graded twice, so that nothing hidden can reach the student through a finding, a
@@ -57,7 +60,9 @@ public record PlatformGrade(Result whole, Result shown) {
             + Decimals.plain(requireNonNull(shown.score()))
             + " of "
             + Decimals.plain(shown.maxScore()));
-    shown.adjustments().forEach(change -> lines.add(change.reason() + ": " + Decimals.plain(change.points())));
+    shown
+        .adjustments()
+        .forEach(change -> lines.add(change.reason() + ": " + Decimals.plain(change.points())));
     lines.addAll(shown.repairs());
     TestCase.ofStatus(shown).ifPresent(status -> lines.add(status.feedback()));
     return TerminalText.clean(String.join("\n", lines));

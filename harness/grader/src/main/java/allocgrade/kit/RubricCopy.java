@@ -9,6 +9,7 @@ import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.rubric.Rubrics;
 import allocgrade.wire.Wire;
+import java.io.File;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -19,8 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import java.io.File;
 
 /**
  * A rubric's folder, made afresh from what its criteria use. Nothing else is copied, so a solution,
@@ -48,7 +47,9 @@ final class RubricCopy {
   static FileSet publicPart(Rubric rubric) {
     if (rubric.leaves().stream().allMatch(Criterion::hidden)) {
       throw new InputException(
-          "every criterion of " + rubric.file() + " is hidden, so students could check nothing. Make one public.");
+          "every criterion of "
+              + rubric.file()
+              + " is hidden, so students could check nothing. Make one public.");
     }
     RubricCopy copy = new RubricCopy(rubric);
     copy.dropHiddenCriteria(copy.yaml);
@@ -57,7 +58,8 @@ final class RubricCopy {
     copy.dropUnusedMachines();
     copy.dropUnusedSeed();
     if (!copy.runsAsTheOriginal()) {
-      throw new HarnessException("the public part of " + rubric.file() + " would not run as the original does.");
+      throw new HarnessException(
+          "the public part of " + rubric.file() + " would not run as the original does.");
     }
     return copy.files();
   }
@@ -84,7 +86,10 @@ final class RubricCopy {
     if (typed.isPresent() && rubric.maxScore().signum() > 0) {
       yaml.remove("pass-mark");
       BigDecimal scaled =
-          rubric.passMark().multiply(reread().maxScore()).divide(rubric.maxScore(), 2, RoundingMode.FLOOR);
+          rubric
+              .passMark()
+              .multiply(reread().maxScore())
+              .divide(rubric.maxScore(), 2, RoundingMode.FLOOR);
       yaml.put("pass-mark", YamlTree.scalar(Decimals.plain(scaled)));
     }
   }
@@ -139,7 +144,10 @@ final class RubricCopy {
     Path folder = rubric.folder().normalize();
     yaml.valuesOf("file")
         .map(name -> folder.resolve(name.replace('\\', '/')).normalize())
-        .forEach(trace -> files.copy(folder.relativize(trace).toString().replace(File.separatorChar, '/'), trace));
+        .forEach(
+            trace ->
+                files.copy(
+                    folder.relativize(trace).toString().replace(File.separatorChar, '/'), trace));
     if (Files.isDirectory(folder.resolve("starter"))) {
       rubric.starter().forEach(source -> files.add("starter/" + source.path(), source.text()));
     }

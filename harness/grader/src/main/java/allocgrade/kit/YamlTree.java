@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.Yaml;
@@ -26,7 +25,8 @@ import org.yaml.snakeyaml.resolver.Resolver;
  */
 record YamlTree(Node node) {
   static YamlTree parse(String text) {
-    return new YamlTree(unshared(new Yaml().compose(new StringReader(text.replace('\u00A0', ' ')))));
+    return new YamlTree(
+        unshared(new Yaml().compose(new StringReader(text.replace('\u00A0', ' ')))));
   }
 
   static String fold(String name) {
@@ -97,7 +97,12 @@ record YamlTree(Node node) {
 
   static YamlTree scalar(String text) {
     return new YamlTree(
-        new ScalarNode(new Resolver().resolve(NodeId.scalar, text, true), text, null, null, ScalarStyle.PLAIN));
+        new ScalarNode(
+            new Resolver().resolve(NodeId.scalar, text, true),
+            text,
+            null,
+            null,
+            ScalarStyle.PLAIN));
   }
 
   private List<NodeTuple> entries() {
@@ -111,7 +116,12 @@ record YamlTree(Node node) {
   private static Node unshared(Node node) {
     if (node instanceof MappingNode mapping) {
       List<NodeTuple> entries = new ArrayList<>();
-      mapping.getValue().forEach(entry -> entries.add(new NodeTuple(unshared(entry.getKeyNode()), unshared(entry.getValueNode()))));
+      mapping
+          .getValue()
+          .forEach(
+              entry ->
+                  entries.add(
+                      new NodeTuple(unshared(entry.getKeyNode()), unshared(entry.getValueNode()))));
       return new MappingNode(node.getTag(), entries, mapping.getFlowStyle());
     }
     if (node instanceof SequenceNode list) {

@@ -1,5 +1,7 @@
 package allocgrade.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
@@ -7,8 +9,11 @@ import allocgrade.finding.SourceLocation;
 import allocgrade.intake.Student;
 import allocgrade.observe.Observations;
 import allocgrade.rubric.Rubric;
+import allocgrade.rubric.Rubrics;
 import allocgrade.score.CriterionResult;
+import allocgrade.score.CriterionResult.Verdict;
 import allocgrade.score.Result;
+import allocgrade.score.Scorer;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -19,13 +24,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import allocgrade.score.CriterionResult.Verdict;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 
 class CiOptionsTest {
@@ -38,16 +40,24 @@ class CiOptionsTest {
 
   @BeforeEach
   void checkOut() throws IOException {
-    Files.createFile(Files.createDirectories(repository.resolve("lab 1,a/wrapper/src")).resolve("Heap.java"));
+    Files.createFile(
+        Files.createDirectories(repository.resolve("lab 1,a/wrapper/src")).resolve("Heap.java"));
   }
 
   @Test
   void everyCriterionIsATestInXmlThatHostileTextCannotBreak() throws Exception {
-    report(result(Result.Status.GRADED, Verdict.PASSED, Verdict.PARTIAL, Verdict.FAILED, Verdict.PENDING), Map.of());
+    report(
+        result(
+            Result.Status.GRADED, Verdict.PASSED, Verdict.PARTIAL, Verdict.FAILED, Verdict.PENDING),
+        Map.of());
 
     Document xml = xml();
-    assertThat(Stream.of("testcase", "failure", "skipped").map(tag -> xml.getElementsByTagName(tag).getLength())).containsExactly(4, 2, 1);
-    assertThat(xml.getElementsByTagName("failure").item(0).getTextContent()).contains("]]></failure>", "Heap.java:41");
+    assertThat(
+            Stream.of("testcase", "failure", "skipped")
+                .map(tag -> xml.getElementsByTagName(tag).getLength()))
+        .containsExactly(4, 2, 1);
+    assertThat(xml.getElementsByTagName("failure").item(0).getTextContent())
+        .contains("]]></failure>", "Heap.java:41");
     assertThat(printed.toString()).isEmpty();
   }
 
@@ -82,7 +92,10 @@ class CiOptionsTest {
 
     report(result(Result.Status.GRADED, Verdict.FAILED), gitHub());
 
-    assertThat(Files.readString(summary)).startsWith("earlier\n## ").contains("1 of 10", "&lt;/pre&gt;&lt;img").doesNotContain("<img");
+    assertThat(Files.readString(summary))
+        .startsWith("earlier\n## ")
+        .contains("1 of 10", "&lt;/pre&gt;&lt;img")
+        .doesNotContain("<img");
   }
 
   private Map<String, String> gitHub() {
@@ -93,20 +106,55 @@ class CiOptionsTest {
   }
 
   private void report(Result result, Map<String, String> environment) {
-    new CiOptions(environment).report(result, rubric, repository.resolve("lab 1,a"), repository.resolve("out"), new PrintWriter(printed));
+    new CiOptions(environment)
+        .report(
+            result,
+            rubric,
+            repository.resolve("lab 1,a"),
+            repository.resolve("out"),
+            new PrintWriter(printed));
   }
 
   private Document xml() throws Exception {
-    return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(repository.resolve("out/junit.xml").toFile());
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(repository.resolve("out/junit.xml").toFile());
   }
 
   private Result result(Result.Status status, Verdict... verdicts) {
     List<Finding> findings =
-        List.of(new Rule(FindingKind.OVERLAP, "Rule.", "Hint.").broken(HOSTILE, "apart", HOSTILE).at(new SourceLocation("src/Heap.java", 41)));
+        List.of(
+            new Rule(FindingKind.OVERLAP, "Rule.", "Hint.")
+                .broken(HOSTILE, "apart", HOSTILE)
+                .at(new SourceLocation("src/Heap.java", 41)));
     List<CriterionResult> criteria =
         IntStream.range(0, verdicts.length)
-            .mapToObj(i -> new CriterionResult(rubric.leaves().get(i), verdicts[i], BigDecimal.ZERO, HOSTILE, "", "", findings, "", false, List.of()))
+            .mapToObj(
+                i ->
+                    new CriterionResult(
+                        rubric.leaves().get(i),
+                        verdicts[i],
+                        BigDecimal.ZERO,
+                        HOSTILE,
+                        "",
+                        "",
+                        findings,
+                        "",
+                        false,
+                        List.of()))
             .toList();
-    return new Result(Student.withId("ada"), status, BigDecimal.ONE, BigDecimal.TEN, BigDecimal.ONE, criteria, findings, List.of(), List.of(), "", List.of(), Observations.blocked(List.of()));
+    return new Result(
+        Student.withId("ada"),
+        status,
+        BigDecimal.ONE,
+        BigDecimal.TEN,
+        BigDecimal.ONE,
+        criteria,
+        findings,
+        List.of(),
+        List.of(),
+        "",
+        List.of(),
+        Observations.blocked(List.of()));
   }
 }

@@ -1,13 +1,13 @@
 package allocgrade.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import picocli.CommandLine;
 
 class MainTest {
@@ -36,7 +36,10 @@ class MainTest {
   @Test
   void onlyTheNamedCommandIsBuilt() {
     assertThat(Main.commandLine(Commands.ALL).getSubcommands())
-        .allSatisfy((name, command) -> assertThat(Commands.neededFor(name)).containsExactly(command.getCommand().getClass()));
+        .allSatisfy(
+            (name, command) ->
+                assertThat(Commands.neededFor(name))
+                    .containsExactly(command.getCommand().getClass()));
   }
 
   @Test

@@ -1,5 +1,8 @@
 package allocgrade.kit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import allocgrade.io.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,18 +11,26 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class HandInArchiveTest {
   @TempDir Path work;
 
   @Test
   void packsTheStudentsFilesAndNothingElse() throws IOException {
-    create("src/main/java/out/Heap.java", "AUTHORS", "report.pdf", "Heap.class", "pom.xml", ".git/config", "target/x.txt", "lib/.allocgrade-ignore", "lib/allocgrade.jar");
+    create(
+        "src/main/java/out/Heap.java",
+        "AUTHORS",
+        "report.pdf",
+        "Heap.class",
+        "pom.xml",
+        ".git/config",
+        "target/x.txt",
+        "lib/.allocgrade-ignore",
+        "lib/allocgrade.jar");
     Files.createSymbolicLink(work.resolve("link.java"), work.resolve("AUTHORS"));
 
-    assertThat(HandInArchive.write(work, work.resolve("allocgrade-out"))).containsExactly("AUTHORS", "report.pdf", "src/main/java/out/Heap.java");
+    assertThat(HandInArchive.write(work, work.resolve("allocgrade-out")))
+        .containsExactly("AUTHORS", "report.pdf", "src/main/java/out/Heap.java");
   }
 
   @Test
@@ -39,7 +50,9 @@ class HandInArchiveTest {
   void refusesToPutTheArchiveAmongTheSources(String out) throws IOException {
     create("src/Heap.java");
 
-    assertThatThrownBy(() -> HandInArchive.write(work, work.resolve(out))).isInstanceOf(InputException.class).hasMessageContaining("folder of its own");
+    assertThatThrownBy(() -> HandInArchive.write(work, work.resolve(out)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("folder of its own");
   }
 
   private void create(String... paths) throws IOException {

@@ -1,5 +1,8 @@
 package allocgrade.kit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import allocgrade.io.InputException;
 import allocgrade.rubric.Rubric;
 import allocgrade.rubric.Rubrics;
@@ -11,8 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class RubricCopyTest {
   @TempDir Path temp;
@@ -72,7 +73,7 @@ class RubricCopyTest {
             machines: {small: {memory: 4KiB}, secret: {memory: 8KiB}}
             criteria:
               - {id: traced, points: 1, check: trace, with: {file: ./shown.trace}}
-              - {id: basics, points: 1, check: basics, machine: small}
+              - {id: queue, points: 1, check: fifo, machine: small}
             """);
 
     assertThat(copy.plan().probes().get(0).machine().memoryBytes()).isGreaterThan(8192);
@@ -82,13 +83,16 @@ class RubricCopyTest {
   void aRubricWithNothingPublicIsRefused() {
     String yaml = "{format: 1, criteria: [{id: a, points: 1, check: builds, hidden: true}]}";
 
-    assertThatThrownBy(() -> publicPartOf(yaml)).isInstanceOf(InputException.class).hasMessageContaining("Make one public");
+    assertThatThrownBy(() -> publicPartOf(yaml))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("Make one public");
   }
 
   private Rubric publicPartOf(String yaml) throws IOException {
     Files.writeString(temp.resolve("shown.trace"), "a 1 8\n");
     Files.writeString(temp.resolve("secret.trace"), "a 1 16\n");
-    return publicPartOf(Rubrics.load(Files.writeString(temp.resolve("rubric.yaml"), yaml).toString()));
+    return publicPartOf(
+        Rubrics.load(Files.writeString(temp.resolve("rubric.yaml"), yaml).toString()));
   }
 
   private Rubric publicPartOf(Rubric whole) {

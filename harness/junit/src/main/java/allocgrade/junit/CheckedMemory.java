@@ -1,14 +1,13 @@
 package allocgrade.junit;
 
+import allocgrade.api.InProcess;
 import allocgrade.plan.MachineSpec;
 import allocgrade.spi.Memory;
 
-import allocgrade.api.InProcess;
-
 /**
- * The grader's own memories, for tests that call an allocator directly. An access outside the memory
- * or to an inactive bank throws at once. Only a replay knows which blocks are live, so use {@link
- * Traces} to catch overlaps and overwritten payloads.
+ * The grader's own memories, for tests that call an allocator directly. An access outside the
+ * memory or to an inactive bank throws at once. Only a replay knows which blocks are live, so use
+ * {@link Traces} to catch overlaps and overwritten payloads.
  */
 public final class CheckedMemory {
   private CheckedMemory() {}

@@ -1,16 +1,15 @@
 package allocgrade.junit;
 
+import allocgrade.api.Grader;
 import allocgrade.finding.SourceLocation;
 import allocgrade.io.HarnessException;
 import allocgrade.kit.Installation;
+import allocgrade.report.ci.TestCase;
 import allocgrade.rubric.Rubric;
+import allocgrade.rubric.Rubrics;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-import allocgrade.api.Grader;
-import allocgrade.report.ci.TestCase;
-import allocgrade.rubric.Rubrics;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.opentest4j.AssertionFailedError;
@@ -70,7 +69,10 @@ public abstract class RubricTests {
 
   private static StackTraceElement frame(SourceLocation line) {
     String type =
-        line.path().replaceFirst("^.*src/main/java/", "").replaceFirst("\\.java$", "").replace('/', '.');
+        line.path()
+            .replaceFirst("^.*src/main/java/", "")
+            .replaceFirst("\\.java$", "")
+            .replace('/', '.');
     return new StackTraceElement(type, "line", line.file(), line.line());
   }
 }

@@ -1,12 +1,11 @@
 package allocgrade.junit;
 
+import allocgrade.api.InProcess;
 import allocgrade.finding.Finding;
+import allocgrade.report.terminal.FindingText;
 import allocgrade.spi.Allocator;
 import java.util.List;
 import java.util.stream.Collectors;
-
-import allocgrade.api.InProcess;
-import allocgrade.report.terminal.FindingText;
 import org.opentest4j.AssertionFailedError;
 
 /**

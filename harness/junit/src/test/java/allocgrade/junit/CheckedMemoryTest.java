@@ -1,9 +1,10 @@
 package allocgrade.junit;
 
-import allocgrade.spi.Memory;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import allocgrade.spi.Memory;
+import org.junit.jupiter.api.Test;
 
 class CheckedMemoryTest {
   @Test

@@ -1,15 +1,15 @@
 package allocgrade.junit;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import allocgrade.report.ci.TestCase;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
 
@@ -22,7 +22,7 @@ class RubricTestsTest {
         project.resolve("rubric.yaml"),
         """
         format: 1
-        machines: {flat: {memory: 4KiB}}
+        machines: {flat: {memory: 64KiB}}
         criteria:
           - {id: builds, points: 1, check: builds}
           - {id: basics, points: 1, check: basics}
@@ -47,15 +47,20 @@ class RubricTestsTest {
         .isInstanceOf(AssertionFailedError.class)
         .hasMessageContainingAll("0 of 1 points", "out-of-bounds", "putInt(-4, 0)")
         .hasStackTraceContaining("(Heap.java:2)");
-    assertThatThrownBy(tests.get(2).getExecutable()::execute).isInstanceOf(TestAbortedException.class).hasMessageContaining("'basics'");
-    assertThatThrownBy(tests.get(3).getExecutable()::execute).isInstanceOf(TestAbortedException.class);
+    assertThatThrownBy(tests.get(2).getExecutable()::execute)
+        .isInstanceOf(TestAbortedException.class)
+        .hasMessageContaining("'basics'");
+    assertThatThrownBy(tests.get(3).getExecutable()::execute)
+        .isInstanceOf(TestAbortedException.class);
   }
 
   @Test
   void aFaultOfTheGraderIsAnErrorNotAFailure() {
     TestCase fault = new TestCase("grading", TestCase.Outcome.ERROR, "", "disk full", null);
 
-    assertThatThrownBy(() -> RubricTests.report(fault)).isNotInstanceOf(AssertionError.class).hasMessageContaining("disk full");
+    assertThatThrownBy(() -> RubricTests.report(fault))
+        .isNotInstanceOf(AssertionError.class)
+        .hasMessageContaining("disk full");
   }
 
   private static final class ProjectTests extends RubricTests {

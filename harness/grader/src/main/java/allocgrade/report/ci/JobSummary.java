@@ -29,7 +29,11 @@ public final class JobSummary {
     result.leaves().forEach(leaf -> parts.add(row(leaf)));
     parts.add("</table>\n\n");
     for (Finding finding : result.findings()) {
-      parts.add("### " + finding.kind().id() + "\n\n" + block(FindingText.plain(finding, result.sources())));
+      parts.add(
+          "### "
+              + finding.kind().id()
+              + "\n\n"
+              + block(FindingText.plain(finding, result.sources())));
     }
     return withinLimit(parts);
   }

@@ -77,7 +77,12 @@ public record TestCase(
       feedback.append("\n\n").append(FindingText.plain(finding, result.sources()).stripTrailing());
     }
     SourceLocation location = findings.isEmpty() ? null : findings.get(0).location();
-    return new TestCase(TerminalText.clean(name), outcome, TerminalText.clean(summary), feedback.toString(), location);
+    return new TestCase(
+        TerminalText.clean(name),
+        outcome,
+        TerminalText.clean(summary),
+        feedback.toString(),
+        location);
   }
 
   private static Outcome outcome(Verdict verdict) {
