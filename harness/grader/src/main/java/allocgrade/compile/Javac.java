@@ -27,11 +27,6 @@ import javax.tools.ToolProvider;
 
 /** The JDK's compiler, set to one Java release. Each use is a task of its own. */
 final class Javac {
-  /** The SPI has a record, so a lower release limits the language but not the library. */
-  private static final int OLDEST_LIBRARY = 17;
-
-  private static final int OLDEST_LANGUAGE = 8;
-
   private final JavaCompiler compiler;
   private final Platform platform;
   private final List<String> options;
@@ -40,13 +35,13 @@ final class Javac {
   Javac(int release) {
     this.release = release;
     this.compiler = systemCompiler(release);
-    this.platform = Platform.of(Math.max(release, OLDEST_LIBRARY));
+    this.platform = Platform.of(release);
     this.options =
         List.of(
             "-source",
             Integer.toString(release),
             "-target",
-            Integer.toString(Math.max(release, OLDEST_LIBRARY)),
+            Integer.toString(release),
             "-proc:none",
             "-g",
             "-XDstringConcat=inline",
@@ -182,10 +177,10 @@ final class Javac {
       throw new HarnessException("this Java has no compiler. Install a JDK, not just a JRE.");
     }
     int newest = Runtime.version().feature();
-    if (release < OLDEST_LANGUAGE || release > newest) {
+    if (release > newest) {
       throw new HarnessException(
-          "the rubric asks for Java %s, but this JDK compiles %s to %s. Point JAVA_HOME at another."
-              .formatted(release, OLDEST_LANGUAGE, newest));
+          "the rubric asks for Java %s, but this is JDK %s. Point JAVA_HOME at a newer one."
+              .formatted(release, newest));
     }
     return compiler;
   }

@@ -25,7 +25,6 @@ final class MemoryFiles implements JavaFileManager {
   private static final Set<Location> LOCATIONS =
       Set.of(
           StandardLocation.SYSTEM_MODULES,
-          StandardLocation.PLATFORM_CLASS_PATH,
           StandardLocation.CLASS_PATH,
           StandardLocation.SOURCE_PATH,
           StandardLocation.CLASS_OUTPUT);
@@ -84,8 +83,6 @@ final class MemoryFiles implements JavaFileManager {
           });
     } else if (location instanceof PlatformModule module) {
       files.addAll(module.classesIn(packageName));
-    } else if (location == StandardLocation.PLATFORM_CLASS_PATH) {
-      modules.forEach(module -> files.addAll(module.classesIn(packageName)));
     } else if (location == StandardLocation.CLASS_PATH && packageName.equals(SpiCopies.PACKAGE)) {
       files.addAll(spi);
     }

@@ -28,16 +28,10 @@ final class NewerSyntax {
           new Feature("_ as a name", 22, "(?<![\\w$])_(?![\\w$])", "Give the variable a name."),
           new Feature("a module import", 25, "\\bimport\\s+module\\s+\\w", "Import packages."),
           new Feature(
-              "a sealed type", 17, "\\bsealed\\s+(?:abstract|class|interface)", "Remove sealed."),
-          new Feature("a record", 16, "\\brecord\\s+\\w+\\s*[(<]", "Write a class."),
-          new Feature(
-              "a pattern after instanceof", 16, "\\binstanceof\\s+" + TYPE + "\\s+\\w", "Cast."),
-          new Feature(
-              "the new form of switch",
-              14,
-              "\\b(?:case\\b.*|default\\s*)->|(?:=|\\breturn)\\s*switch\\b",
-              "Use a switch statement with colons."),
-          new Feature("var", 10, "\\bvar\\s+\\w", "Write the type out."));
+              "a method outside any class",
+              25,
+              "^(?:static\\s+)?void\\s+main\\b",
+              "Move it into a class."));
 
   private NewerSyntax() {}
 

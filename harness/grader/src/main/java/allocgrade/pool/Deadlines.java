@@ -20,7 +20,7 @@ final class Deadlines {
   /** Several times slower than counted work is, so that the step budget is met first. */
   private static final long WORK_PER_MILLI = 20_000;
 
-  private static final long COMPILER_START_MILLIS = 4000;
+  private static final long COMPILER_START_MILLIS = 1000;
   private static final long OWN_CODE_MILLIS = 300_000;
 
   private final long callMillis;
@@ -36,7 +36,7 @@ final class Deadlines {
   }
 
   static Deadlines forCompiling(Budgets budgets) {
-    return new Deadlines(budgets, COMPILER_START_MILLIS + 1000L * budgets.secondsPerCall());
+    return new Deadlines(budgets, COMPILER_START_MILLIS + 2000L * budgets.secondsPerCall());
   }
 
   static Deadlines forRunning(Budgets budgets) {

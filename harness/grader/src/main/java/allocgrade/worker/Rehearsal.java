@@ -13,8 +13,6 @@ import java.util.Map;
 
 /** Work of our own that makes a worker load the classes that real hand-ins will need. */
 public final class Rehearsal {
-  private static final int RELEASE = 17;
-
   static final Plan PLAN = planOf(List.of());
 
   static final List<SourceFile> SMALLEST_SOURCES =
@@ -100,6 +98,7 @@ public final class Rehearsal {
   }
 
   private static Plan planOf(List<Probe> probes) {
-    return new Plan(RELEASE, "", Budgets.DEFAULT, BankTiming.DEFAULT, 20, probes, List.of());
+    return new Plan(
+        Plan.DEFAULT_JAVA_RELEASE, "", Budgets.DEFAULT, BankTiming.DEFAULT, 20, probes, List.of());
   }
 }

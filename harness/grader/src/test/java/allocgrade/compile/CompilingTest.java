@@ -64,17 +64,6 @@ class CompilingTest {
   }
 
   @Test
-  void aLowerReleaseLimitsTheLanguage() {
-    for (int release : List.of(8, 11)) {
-      Plan plan = Sources.plan(release, "", List.of());
-
-      assertThat(build(plan, heap(BUMP)).blockers()).isEmpty();
-      assertThat(build(plan, heap("record R(int a) {}" + BUMP)).blockers().get(0).message())
-          .contains("a record", "compiled as Java " + release);
-    }
-  }
-
-  @Test
   void aReleaseNewerThanTheJdkIsOurProblemNotTheStudents() {
     Plan plan = Sources.plan(Runtime.version().feature() + 1, "", List.of());
 

@@ -109,12 +109,12 @@ class WorkerPoolTest {
 
   @Test
   void sourceThatHangsTheCompilerIsACompileError() {
-    String nested = "0";
-    for (int i = 0; i < 40; i++) {
-      nested = "java.util.Objects.requireNonNullElseGet(1, () -> " + nested + ")";
+    StringBuilder doublingType = new StringBuilder("var p0 = 0;");
+    for (int i = 1; i < 60; i++) {
+      doublingType.append("var p%s = java.util.Map.entry(p%s, p%s);".formatted(i, i - 1, i - 1));
     }
 
-    assertTooMuchForTheCompiler(examine("return " + nested + ";"));
+    assertTooMuchForTheCompiler(examine(doublingType + BUMP));
   }
 
   @Test
