@@ -9,6 +9,7 @@ import allocgrade.meter.Violation;
 import allocgrade.sandbox.hooks.Guard;
 import allocgrade.sandbox.hooks.Texts;
 import allocgrade.sandbox.hooks.Throwables;
+import java.util.ConcurrentModificationException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +93,7 @@ final class Explainer {
     if (thrown instanceof IndexOutOfBoundsException) {
       return "Check the index for the smallest and largest sizes, and for an empty list.";
     }
-    if (thrown instanceof java.util.ConcurrentModificationException) {
+    if (thrown instanceof ConcurrentModificationException) {
       return "A collection was changed while a loop was going over it.";
     }
     return "Think of the edges: a size of 0 or less, a huge size, a full memory and a tiny one.";

@@ -63,7 +63,9 @@ public final class SandboxedSubject implements Subject {
     return new Explainer(guard).locate(thrown);
   }
 
-  /** Returns the innermost student line among {@code frames}. Any thread may call it. */
+  /**
+   * Returns the innermost student loop, or else line, of a stuck thread. Any thread may call it.
+   */
   public @Nullable SourceLocation locate(StackTraceElement[] frames) {
     return program.sources().innermostLoop(frames);
   }

@@ -39,7 +39,17 @@ final class SideState {
   private static final List<Class<?>> OPAQUE_TYPES =
       List.of(Thread.class, ClassLoader.class, Module.class, Reference.class, Locale.class);
   private static final Set<String> STACK_FIELDS = Set.of("backtrace", "stackTrace");
-  private static final Set<String> REGEX_FIELDS = Set.of("pattern", "parentPattern", "text");
+
+  /** Of patterns and formats only the text counts: what is built from it varies with the JDK. */
+  private static final Set<String> TEXT_FIELDS =
+      Set.of(
+          "pattern",
+          "parentPattern",
+          "text",
+          "positivePrefix",
+          "positiveSuffix",
+          "negativePrefix",
+          "negativeSuffix");
 
   private final @Nullable ClassLoader studentLoader;
   private final IdentityHashMap<Object, Long> charged = new IdentityHashMap<>();
@@ -181,8 +191,8 @@ final class SideState {
 
   private static boolean isTransparent(Class<?> type, Field field) {
     String inPackage = field.getDeclaringClass().getPackageName();
-    if (inPackage.equals("java.util.regex")) {
-      return REGEX_FIELDS.contains(field.getName());
+    if (inPackage.equals("java.util.regex") || inPackage.equals("java.text")) {
+      return TEXT_FIELDS.contains(field.getName());
     }
     return TRANSPARENT_PACKAGES.contains(inPackage)
         && !STACK_FIELDS.contains(field.getName())

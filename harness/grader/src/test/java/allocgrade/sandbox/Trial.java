@@ -28,6 +28,7 @@ import javax.tools.ToolProvider;
 /** Compiles a small hand-in and calls it in the sandbox, the way that a run does. */
 final class Trial {
   static final long BUDGET = 200_000;
+  static final List<String> AS_GRADED = List.of("--release", "17", "-XDstringConcat=inline");
 
   private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
   private static final JavaFileManager FILES = JAVAC.getStandardFileManager(null, null, null);
@@ -54,7 +55,7 @@ final class Trial {
 
   /** Makes a class {@code Heap} of these members, which keep their line numbers. */
   static Trial of(String members) {
-    return new Trial(compile(List.of("-XDstringConcat=inline"), heap(members)), "Heap");
+    return new Trial(compile(AS_GRADED, heap(members)), "Heap");
   }
 
   /** Makes a hand-in whose {@code allocate(n)} runs the nth of these statements, on line n + 2. */

@@ -4,6 +4,7 @@ import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
 import allocgrade.meter.Meter;
+import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
@@ -87,6 +88,7 @@ public final class Allocations {
   }
 
   /** Hook: an array, string or buffer was made. */
+  @SuppressWarnings("ByteBufferBackingArray") // The buffer comes from allocate.
   public static void madeSequence(Object made, Guard guard) {
     Object sequence = made instanceof ByteBuffer buffer ? buffer.array() : made;
     boolean maybeShared = sequence instanceof String text && text.isEmpty();
@@ -123,7 +125,7 @@ public final class Allocations {
       long represented = sinceSample;
       sinceSample = 0;
       // Uneven gaps keep the samples from falling on one site of a loop every time.
-      nextSample = SAMPLE_BYTES + gaps.nextInt(SAMPLE_BYTES);
+      nextSample = (long) SAMPLE_BYTES + gaps.nextInt(SAMPLE_BYTES);
       track(object, represented);
     }
   }
@@ -131,17 +133,23 @@ public final class Allocations {
   private void track(Object object, long bytes) {
     tracked.add(new Tracked(object, bytes));
     sinceAudit += bytes;
-    if (sinceAudit < AUDIT_BYTES) {
-      return;
+    if (sinceAudit >= AUDIT_BYTES) {
+      sinceAudit = 0;
+      try {
+        audit();
+      } finally {
+        Reference.reachabilityFence(object);
+      }
     }
-    sinceAudit = 0;
+  }
+
+  private void audit() {
     if (uncollectedBytes() > LIMIT_BYTES) {
       System.gc();
       if (uncollectedBytes() > LIMIT_BYTES) {
         throw meter.trip(overLimit(), null);
       }
     }
-    java.lang.ref.Reference.reachabilityFence(object);
   }
 
   private long uncollectedBytes() {

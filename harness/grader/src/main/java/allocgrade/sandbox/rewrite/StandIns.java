@@ -51,7 +51,8 @@ final class StandIns {
       // The stand-in would call the override that this super call is part of.
       return Code.of(call.clone(Map.of()));
     }
-    return hook(ruling, call.name, "(L" + declarer + ";" + call.desc.substring(1));
+    String receiver = ruling.equals("Throwables") ? "java/lang/Throwable" : declarer;
+    return hook(ruling, call.name, "(L" + receiver + ";" + call.desc.substring(1));
   }
 
   /**
