@@ -18,10 +18,10 @@
 <@fact "Rule" f.rule/><@fact "Expected" f.expected/><@fact "Actual" f.actual/><@fact "Cause" f.cause/><@fact "Hint" f.hint/>
 <@fact "Costs points in", (f.costs![])?join("; ")/>
 </dl>
-<#if f.reproducer??>
+<#if f.reproducer?? && f.kind != "not-implemented">
 <#local r = f.reproducer>
 <h4>See it in ${p.count(r.operations, "operation")}</h4>
-<@pictures.heap r.heap/>
+<div class="reproducer"><@pictures.heap r.heap/></div>
 <p class="replay">Replay <a href="${r.file}">${r.file}</a>, which lies beside this page: <code>allocgrade replay YOUR_CODE ${r.file}</code></p>
 <#if r.junit?has_content>
 <details><summary>As a JUnit test to paste</summary><pre class="junit" tabindex="0">${r.junit}</pre></details>

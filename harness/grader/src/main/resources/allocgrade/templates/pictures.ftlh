@@ -10,7 +10,7 @@
 <figure class="heap">
 <#if view.title?has_content><figcaption>${view.title}</figcaption></#if>
 <#list view.steps as step>
-<div class="step<#if step.offence??> faulty</#if>"><p><span class="n"><#if step.operation gt 0>${step.operation}</#if></span> <code>${step.call}</code> <span class="muted">${step.outcome}</span></p>
+<div class="step<#if step.offence??> faulty</#if>"><p><span class="n"><#if step.operation gt 0>${step.operation}</#if></span> <code>${step.call}</code> <#if step.outcome?has_content><span class="muted">→ ${step.outcome}</span></#if></p>
 <svg role="img" aria-label="${step.description}"><svg y="3" height="24" viewBox="0 0 1000 24" preserveAspectRatio="none"><path class="free" d="${step.memory}"/><path class="inactive" d="${step.inactive}"/><path class="payload" d="${step.payload}"/><path class="bookkeeping" d="${step.bookkeeping}"/><path class="bank-edge" d="${step.bankEdges}"/><#if step.offence??><path class="offence" d="${step.offence.path}"/></#if></svg><#rt>
 <#list step.labels as label><text class="id" x="${label.x}%" y="19">${label.text}</text></#list><#t>
 <#if step.offence??><text class="fault" x="${step.offence.x}%" y="43" <#if step.offence.x gt 50>text-anchor="end" dx="5">${step.offence.text} ▲<#else>dx="-5">▲ ${step.offence.text}</#if></text></#if></svg></div>
@@ -20,7 +20,7 @@
 <#list view.folds as x><text class="fold" x="${x}%" y="6">//</text></#list></svg></div>
 <#if view?is_last>
 <ul class="key" aria-hidden="true">
-<li><svg><path class="payload" d="M1 1H21V13H1z"/></svg>payload, with its id</li>
+<li><svg><path class="payload" d="M1 1H21V13H1z"/></svg>payload</li>
 <li><svg><path class="free" d="M1 1H21V13H1z"/><path class="bookkeeping" d="M1 4H21V10H1z"/></svg>bookkeeping</li>
 <li><svg><path class="free" d="M1 1H21V13H1z"/></svg>free</li>
 <#if view.banked><li><svg><path class="free" d="M1 1H21V13H1z"/><path class="inactive" d="M1 1H21V13H1z"/></svg>inactive bank</li></#if>

@@ -16,7 +16,7 @@
 </#list>
 <#if heap?has_content>
 <h2>The heap</h2>
-<div class="card"><@pictures.heap heap/></div>
+<div class="card<#if run.failed> reproducer</#if>"><@pictures.heap heap/></div>
 </#if>
 <#if run.charts??>
 <h2>Over time</h2>

@@ -5,7 +5,7 @@
 
 <#macro rows nodes depth>
 <#list nodes as c>
-<tr class="<#if c.children?has_content>group </#if>depth-${depth}"><th scope="row">${c.title}<#rt>
+<tr class="<#if depth == 0>top-level<#elseif depth == 1>child<#else>grandchild</#if>"><th scope="row">${c.title} <code class="kind">${c.id}</code><#rt>
 <#if c.measured?has_content><small><b>${c.measured}</b>; target: ${c.target}</small></#if><#t>
 <#if c.explanation?has_content><small>${c.explanation}<#if !c.children?has_content><#list c.findings as number> <a href="#finding-${number}">Finding ${number}</a></#list></#if></small></#if><#t>
 <#if c.overridden || c.staffComment?has_content><small class="staff"><b><#if c.overridden>Points set by staff.<#else>Staff:</#if></b> ${c.staffComment}</small></#if><#t>
@@ -21,7 +21,7 @@
 <p class="muted">${rubric.title}</p>
 <h1><bdi>${student.displayName}</bdi></h1>
 <p><@p.badge standing standingLabel/>
-<span class="muted">Pass mark ${passMark}.
+<span class="muted">The pass mark is ${passMark}.
 <#if pendingPoints gt 0>Staff have yet to mark ${p.count(pendingPoints, "point")}.</#if>
 <#if student.late>Handed in late.</#if></span></p>
 </div>
@@ -55,7 +55,7 @@
 <#list adjustments as a>
 <tr class="adjustment"><th scope="row" colspan="2">${a.reason}</th><td class="number"><#if a.points gt 0>+</#if>${a.points}</td></tr>
 </#list>
-<tr class="group total"><th scope="row" colspan="2">Total</th><td class="number">${score} / ${maxScore}</td></tr>
+<tr class="top-level"><th scope="row" colspan="2">Total</th><td class="number">${score} / ${maxScore}</td></tr>
 </tbody>
 </table>
 </#if>

@@ -56,7 +56,7 @@ class ClassPageTest {
     assertThat(page.select(".histogram li:has(b)").eachAttr("aria-label"))
         .containsExactly("40 to 50: 2 hand-ins");
     assertThat(page.select("#criteria tr:contains(The steps)").text()).contains("100%", "2 of 2");
-    assertThat(page.select("#findings").text()).isEqualTo("Two blocks overlap 2");
+    assertThat(page.select("#findings").text()).isEqualTo("A block overlaps space in use 2");
   }
 
   @Test

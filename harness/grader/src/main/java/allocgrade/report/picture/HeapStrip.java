@@ -72,7 +72,9 @@ public record HeapStrip(AddressAxis axis, HeapPicture picture) {
         int from = x(span.address());
         int to = x((long) span.address() + span.bytes());
         if (to - from >= LABEL_CHAR_WIDTH * span.label().length()) {
-          labels.add(new Label((from + to) / (2.0 * WIDTH), span.label()));
+          String named = "block " + span.label();
+          boolean roomy = to - from >= LABEL_CHAR_WIDTH * named.length();
+          labels.add(new Label((from + to) / (2.0 * WIDTH), roomy ? named : span.label()));
         }
       }
     }

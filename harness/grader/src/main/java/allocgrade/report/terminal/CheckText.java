@@ -1,6 +1,7 @@
 package allocgrade.report.terminal;
 
 import allocgrade.finding.Finding;
+import allocgrade.finding.FindingKind;
 import allocgrade.finding.Reproducer;
 import allocgrade.io.Decimals;
 import allocgrade.report.Reports;
@@ -20,7 +21,7 @@ import java.util.regex.Pattern;
 public final class CheckText {
   private static final int MOST_OTHER_FINDINGS = 3;
   private static final int MOST_REPAIRS = 2;
-  private static final int MOST_PICTURES = 5;
+  private static final int MOST_PICTURES = 4;
   private static final Pattern SHELL_WORD = Pattern.compile("[\\p{L}\\p{N}_./:=@%+,\\\\-]+");
 
   private final Result result;
@@ -80,7 +81,7 @@ public final class CheckText {
     lines.blank().add("Fix this first: " + FindingText.heading(first), palette::bad);
     FindingText.body(lines, first, result.sources(), palette);
     Reproducer reproducer = first.reproducer();
-    if (reproducer != null) {
+    if (reproducer != null && first.kind() != FindingKind.NOT_IMPLEMENTED) {
       HeapMap.draw(lines.blank(), reproducer.pictures(), MOST_PICTURES);
       Path trace = folder.resolve(TraceNames.of(result.findings(), 0));
       lines.add("  See it again in " + Decimals.count(reproducer.operations(), "operation") + ":");
@@ -94,14 +95,16 @@ public final class CheckText {
   }
 
   private void rest() {
-    List<String> others = result.findings().stream().skip(1).map(FindingText::heading).toList();
+    List<String> others = result.findings().stream().skip(1).map(FindingText::brief).toList();
     lines.blank();
     list("Also found: ", others, MOST_OTHER_FINDINGS);
     list("Repaired: ", result.repairs(), MOST_REPAIRS);
   }
 
   private void list(String label, List<String> items, int most) {
-    items.stream().limit(most).forEach(item -> lines.paragraph(label, item));
+    items.stream()
+        .limit(most)
+        .forEach(item -> lines.add(TerminalText.line(label + item, Lines.WIDTH)));
     if (items.size() > most) {
       lines.add(label + (items.size() - most) + " more, in the report");
     }

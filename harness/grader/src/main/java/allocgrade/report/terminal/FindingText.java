@@ -34,14 +34,19 @@ public final class FindingText {
     return lines.toString();
   }
 
-  /** Returns "Two blocks overlap (overlap) at Heap.java:41", not yet cleaned. */
+  /** Returns "Memory is lost (lost-memory) at Heap.java:41", not yet cleaned. */
   static String heading(Finding finding) {
+    return Wording.title(finding.kind()) + " (" + finding.kind().id() + ")" + where(finding);
+  }
+
+  /** Returns the kind, the place and the message, not yet cleaned. */
+  static String brief(Finding finding) {
+    return finding.kind().id() + where(finding) + ": " + finding.message();
+  }
+
+  private static String where(Finding finding) {
     SourceLocation location = finding.location();
-    return Wording.title(finding.kind())
-        + " ("
-        + finding.kind().id()
-        + ")"
-        + (location == null ? "" : " at " + location.file() + ":" + location.line());
+    return location == null ? "" : " at " + location.file() + ":" + location.line();
   }
 
   static void body(Lines lines, Finding finding, List<SourceFile> sources, Palette palette) {
@@ -56,7 +61,7 @@ public final class FindingText {
         .hostDetail()
         .lines()
         .limit(MOST_DETAIL_LINES)
-        .forEach(line -> lines.add(VisibleText.cut("  " + line, 2 * Lines.WIDTH)));
+        .forEach(line -> lines.add(VisibleText.cut("           " + line, 2 * Lines.WIDTH)));
     lines
         .paragraph("  Rule      ", finding.rule().statement())
         .paragraph("  Expected  ", finding.expected())

@@ -6,11 +6,12 @@ import allocgrade.report.text.Wording;
 import allocgrade.score.CriterionResult;
 import allocgrade.score.CriterionResult.Verdict;
 import allocgrade.score.Result;
+import java.util.List;
 
 /** The scored rubric in a few lines: each top criterion, and under it what did not pass. */
 final class RubricText {
-  private static final int MOST_DETAIL_LINES = 8;
-  private static final int TITLE_COLUMNS = 44;
+  private static final int MOST_DETAIL_LINES = 6;
+  private static final int MOST_TITLE_CHARS = 56;
   private static final int POINTS_COLUMNS = 11;
 
   private final Lines lines;
@@ -24,10 +25,10 @@ final class RubricText {
 
   void add(Result result) {
     for (CriterionResult top : result.criteria()) {
-      row(top, "");
-      if (top.verdict() != Verdict.SKIPPED) {
-        top.children().stream().flatMap(CriterionResult::flatten).forEach(this::detail);
-      }
+      List<CriterionResult> leaves =
+          top.flatten().skip(1).filter(each -> !each.criterion().isGroup()).toList();
+      row(top, "", top.criterion().isGroup() ? skipped(top, leaves) : note(top));
+      leaves.forEach(this::detail);
     }
     if (detailLines > MOST_DETAIL_LINES) {
       int more = detailLines - MOST_DETAIL_LINES;
@@ -39,24 +40,39 @@ final class RubricText {
     }
   }
 
-  private void detail(CriterionResult result) {
-    boolean wanted = !result.criterion().isGroup() && result.verdict() != Verdict.PASSED;
+  /** One bug can skip most of a rubric, so skipped criteria are summed up on their group's line. */
+  private static String skipped(CriterionResult group, List<CriterionResult> leaves) {
+    List<CriterionResult> skipped =
+        leaves.stream().filter(leaf -> leaf.verdict() == Verdict.SKIPPED).toList();
+    if (skipped.isEmpty()) {
+      return "";
+    }
+    return group.verdict() == Verdict.SKIPPED
+        ? skipped.get(0).explanation()
+        : skipped.size() + " skipped";
+  }
+
+  private void detail(CriterionResult leaf) {
+    boolean wanted = leaf.verdict() != Verdict.PASSED && leaf.verdict() != Verdict.SKIPPED;
     if (wanted && ++detailLines <= MOST_DETAIL_LINES) {
-      row(result, "  ");
+      row(leaf, "  ", note(leaf));
     }
   }
 
-  private void row(CriterionResult result, String indent) {
+  private static String note(CriterionResult leaf) {
+    if (leaf.verdict() == Verdict.PASSED) {
+      return leaf.measured();
+    }
+    return leaf.findings().isEmpty() ? Losses.reason(leaf) : leaf.findings().get(0).kind().id();
+  }
+
+  private void row(CriterionResult result, String indent, String note) {
     String points = Wording.outOf(result.points(), result.criterion().points());
-    String note = result.verdict() == Verdict.PASSED ? result.measured() : Losses.reason(result);
-    String title = TerminalText.line(indent + result.criterion().title(), TITLE_COLUMNS);
+    String title = TerminalText.line(indent + result.criterion().title(), MOST_TITLE_CHARS);
     String start = TerminalText.padLeft(points, POINTS_COLUMNS) + "  " + title;
-    String shown = TerminalText.line(note, Math.max(20, Lines.WIDTH - 12 - start.length()));
-    lines.addClean(
-        "  "
-            + verdict(result.verdict())
-            + start
-            + (note.isEmpty() ? "" : palette.faint(": " + shown)));
+    String shown = TerminalText.line(note, Math.max(40, Lines.WIDTH - 12 - start.length()));
+    String end = note.isEmpty() ? "" : palette.faint(": " + shown);
+    lines.addClean("  " + verdict(result.verdict()) + start + end);
   }
 
   private String verdict(Verdict verdict) {

@@ -4,6 +4,7 @@ import allocgrade.finding.SourceLocation;
 import allocgrade.intake.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,15 @@ public final class SourceExcerpt {
       String shown = VisibleText.cut(text.isEmpty() ? "" : text.substring(indent), MOST_LINE_CHARS);
       lines.add(new Line(number, shown, number == location.line()));
     }
-    return lines;
+    return withoutBlankEnds(lines);
+  }
+
+  private static List<Line> withoutBlankEnds(List<Line> lines) {
+    int[] kept =
+        IntStream.range(0, lines.size())
+            .filter(i -> lines.get(i).blamed() || !lines.get(i).text().isEmpty())
+            .toArray();
+    return lines.subList(kept[0], kept[kept.length - 1] + 1);
   }
 
   private static List<String> read(String path, List<SourceFile> sources, int first, long last) {

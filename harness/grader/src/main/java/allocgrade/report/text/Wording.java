@@ -20,7 +20,7 @@ public final class Wording {
       case COMPILE_ERROR -> "The code does not compile";
       case NO_ALLOCATOR -> "No allocator to grade";
       case NOT_IMPLEMENTED -> "A method is not implemented";
-      case OVERLAP -> "Two blocks overlap";
+      case OVERLAP -> "A block overlaps space in use";
       case OUT_OF_BOUNDS -> "An address is out of bounds";
       case MISALIGNED -> "A block is misaligned";
       case PAYLOAD_OVERWRITTEN -> "A live block is overwritten";

@@ -55,8 +55,8 @@ class ReplayReportTest {
   void aRunOfWhichOnlyTheFailureIsKnownCanBeShown() {
     RunRecord killed = RunRecord.failed("replay", run.failure());
 
-    assertThat(ReplayReport.terminal(killed, List.of())).contains("Two blocks overlap");
-    assertThat(ReplayReport.html("t", killed, List.of())).contains("Two blocks overlap");
+    assertThat(ReplayReport.terminal(killed, List.of())).contains("A block overlaps space in use");
+    assertThat(ReplayReport.html("t", killed, List.of())).contains("A block overlaps space in use");
     assertThat(ReplayReport.json(killed)).contains("\"granted\": 0");
   }
 }

@@ -23,7 +23,7 @@ class CheckTextTest {
     assertThat(text)
         .containsSubsequence(
             "ada: 47.5 / 100",
-            "Fix this first: Two blocks overlap (overlap) at Heap.java:3",
+            "Fix this first: A block overlaps space in use (overlap) at Heap.java:3",
             ">    3 |",
             "^ byte 31",
             "allocgrade replay 'my lab' ",
