@@ -32,7 +32,7 @@ workloads:
   aligned-mix: {type: random, machine: wide, operations: 300, live: 25, sizes: 1-300}
   edges: {type: edge-sizes, machine: flat}
   no-room: {type: edge-sizes, machine: tiny}
-  resizing: {type: reallocate, machine: flat}
+  resizing: {type: reallocate, machine: roomy}
   growing: {type: growing, machine: roomy, rounds: 25, must-grant: true}
   resizing-mix: {type: random, machine: flat, operations: 400, live: 25, sizes: 1-1000 log, reallocations: 35%}
   banked-mix: {type: random, machine: banked, operations: 400, live: 16, sizes: 8-5000 log, chart: true}
@@ -53,7 +53,7 @@ criteria:
         title: Grants and frees a few blocks
         points: 4
         check: basics
-        machine: flat
+        machine: roomy
       - id: overlap
         title: Blocks never overlap or get damaged
         points: 10

@@ -5,12 +5,12 @@ import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
 import allocgrade.meter.Subject;
 import allocgrade.observe.RunRecord;
+import allocgrade.plan.MachineSpec;
 import allocgrade.plan.Plan;
 import allocgrade.plan.Probe;
 import allocgrade.run.Bench;
 import allocgrade.run.Outcome;
 import allocgrade.run.Recorder;
-import allocgrade.run.Session;
 import allocgrade.scenario.Scenario;
 import allocgrade.scenario.Scenarios;
 import allocgrade.scenario.Settings;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one allocator class through the probes of a plan. */
 public final class Examiner {
-  /** On a memory of at least this size, granting nothing at all is a failure. */
-  private static final int ROOMY_BYTES = 1024;
+  /** A module smaller than this may be too small for an allocator to manage. */
+  private static final int ROOMY_BYTES = 256 * 1024;
 
   private static final Rule GRANT_SOMETHING =
       new Rule(
@@ -55,20 +55,17 @@ public final class Examiner {
     }
     Outcome outcome = outcome(probe, new Recorder());
     return record.withFindings(
-        explained(probe, outcome, record.failure()), explained(probe, outcome, record.warning()));
+        explained(outcome, record.failure()), explained(outcome, record.warning()));
   }
 
-  private @Nullable Finding explained(Probe probe, Outcome outcome, @Nullable Finding finding) {
+  private @Nullable Finding explained(Outcome outcome, @Nullable Finding finding) {
     if (finding == null || !needsExplaining(finding)) {
       return finding;
     }
     explainedBugs.add(finding.bugKey());
     return outcome
         .fault(finding.kind())
-        .map(
-            fault ->
-                new Shrinker(bench, shrinkReplays)
-                    .shrink(probe.machine(), outcome.operations(), fault))
+        .map(fault -> new Shrinker(bench, shrinkReplays).shrink(outcome, fault))
         .orElse(finding);
   }
 
@@ -82,30 +79,48 @@ public final class Examiner {
 
   private Outcome outcome(Probe probe, Recorder recorder) {
     Scenario scenario = Scenarios.named(probe.scenario()).orElseThrow();
-    return bench.run(
-        probe.machine(),
-        probe.policy(),
-        recorder,
-        session -> {
-          scenario.run(session, Settings.of(probe));
-          if (probe.detail() != Probe.Detail.REPLAY) {
-            rejectRefusingAll(session);
-          }
-        });
+    Outcome outcome =
+        bench.run(
+            probe.machine(),
+            probe.policy(),
+            recorder,
+            session -> scenario.run(session, Settings.of(probe)));
+    boolean refusedAll =
+        outcome.failure() == null
+            && outcome.measures().getOrDefault("granted", 0.0) == 0
+            && outcome.measures().getOrDefault("refused", 0.0) > 0;
+    return refusedAll && probe.detail() != Probe.Detail.REPLAY
+        ? judgeRefusingAll(outcome)
+        : outcome;
   }
 
-  private static void rejectRefusingAll(Session session) {
-    long refused = session.tally().refused();
-    if (refused > 0
-        && session.tally().granted() == 0
-        && session.machine().moduleBytes() >= ROOMY_BYTES) {
-      session.require(1); // If even this is refused, it makes the simpler finding.
-      throw session.fail(
-          "allocate",
-          GRANT_SOMETHING.broken(
-              "All " + refused + " requests of the workload were refused.",
-              "some granted",
-              "none granted"));
-    }
+  /** Refusing everything is right only on a small machine, and only if a roomy one is served. */
+  private Outcome judgeRefusingAll(Outcome outcome) {
+    MachineSpec machine = outcome.machine();
+    boolean small = machine.moduleBytes() < ROOMY_BYTES;
+    Outcome trial =
+        bench.run(
+            small ? roomy(machine) : machine,
+            null,
+            new Recorder(),
+            session -> {
+              session.require(1);
+              if (!small) {
+                throw session.fail(
+                    "allocate",
+                    GRANT_SOMETHING.broken(
+                        "Every request of the workload was refused.",
+                        "some granted",
+                        "none granted"));
+              }
+            });
+    return trial.failure() == null ? outcome : trial;
+  }
+
+  private static MachineSpec roomy(MachineSpec small) {
+    return small.banked()
+        ? MachineSpec.banked(
+            1, ROOMY_BYTES / small.bankBytes() + 1, small.bankBytes(), small.alignment())
+        : MachineSpec.flat(ROOMY_BYTES, small.alignment());
   }
 }

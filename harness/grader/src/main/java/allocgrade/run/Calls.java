@@ -18,6 +18,7 @@ import allocgrade.spi.Policy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the allocator within its budgets. Whatever goes wrong comes out as a {@link Violation}. */
@@ -226,7 +227,9 @@ final class Calls {
       return false;
     }
     StackTraceElement[] frames = thrown.getStackTrace();
-    return frames.length > 0 && !frames[0].getClassName().startsWith("java.");
+    return frames.length > 0
+        && Stream.of("java.", "allocgrade.sandbox.")
+            .noneMatch(frames[0].getClassName()::startsWith);
   }
 
   private Finding notImplemented(Throwable thrown) {

@@ -2,6 +2,7 @@ package allocgrade.run;
 
 import allocgrade.finding.FindingKind;
 import allocgrade.observe.RunRecord;
+import allocgrade.plan.MachineSpec;
 import allocgrade.trace.Operations;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param operations all that were begun, so the last is the one that failed
  */
 public record Outcome(
+    MachineSpec machine,
     @Nullable Fault failure,
     @Nullable Fault warning,
     Operations operations,

@@ -246,6 +246,6 @@ public final class Session {
     recorder.finish(heap, operations, failure, warning);
     Map<String, Double> all = heap.tally.values();
     all.putAll(measures);
-    return new Outcome(failure, warning, operations, all, series, recorder);
+    return new Outcome(machine, failure, warning, operations, all, series, recorder);
   }
 }

@@ -26,9 +26,7 @@ final class Exhaustion implements Scenario {
     Sizes sizes = settings.get(SIZES);
     for (int left = settings.get(ROUNDS); left > 0; left--) {
       Moves.fill(session, () -> sizes.draw(random));
-      for (int size = sizes.most();
-          size > 0;
-          size = size * 3L / 4 < size ? (int) (size * 3L / 4) : 0) {
+      for (int size = sizes.most(); size > 0; size = (int) (size * 3L / 4)) {
         int fixed = size;
         Moves.fill(session, () -> fixed);
       }

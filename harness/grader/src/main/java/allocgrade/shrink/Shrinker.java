@@ -4,7 +4,6 @@ import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Reproducer;
 import allocgrade.meter.Budgets;
-import allocgrade.plan.MachineSpec;
 import allocgrade.run.Bench;
 import allocgrade.run.Fault;
 import allocgrade.run.Outcome;
@@ -38,10 +37,12 @@ public final class Shrinker {
    * Returns the finding as its smallest trace shows it, with that trace; or as it was, if no trace
    * of a sensible length shows it.
    */
-  public Finding shrink(MachineSpec machine, Operations operations, Fault fault) {
+  public Finding shrink(Outcome run, Fault fault) {
     Finding finding = fault.finding();
     Candidate whole =
-        lenient(new Candidate(machine, operations.toList().subList(0, fault.operation())), finding);
+        lenient(
+            new Candidate(run.machine(), run.operations().toList().subList(0, fault.operation())),
+            finding);
     Budgets budgets = bench.budgets();
     Budgets trial =
         new Budgets(
