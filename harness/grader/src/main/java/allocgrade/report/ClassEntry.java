@@ -5,6 +5,7 @@ import allocgrade.finding.FindingKind;
 import allocgrade.intake.Student;
 import allocgrade.report.text.Standing;
 import allocgrade.report.text.VisibleText;
+import allocgrade.report.text.Wording;
 import allocgrade.score.CriterionResult.Verdict;
 import allocgrade.score.Result;
 import java.math.BigDecimal;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param score null exactly for a harness error
  * @param criteria the criteria that are not groups, in the rubric's order
  * @param kinds the kinds of its findings, each once, the one to fix first at the front
- * @param summary the harness error, or else the first finding's message, or empty
+ * @param summary the harness error, or else the first finding in brief, or empty
  */
 public record ClassEntry(
     Student student,
@@ -38,7 +39,9 @@ public record ClassEntry(
 
   public static ClassEntry of(Result result) {
     String summary =
-        result.findings().isEmpty() ? result.harnessError() : result.findings().get(0).message();
+        result.findings().isEmpty()
+            ? result.harnessError()
+            : Wording.brief(result.findings().get(0));
     return new ClassEntry(
         result.student(),
         result.status(),

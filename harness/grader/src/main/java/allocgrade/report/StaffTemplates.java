@@ -44,7 +44,15 @@ record StaffTemplates(Path folder, Map<String, String> texts) {
           "course.css",
           "index.js");
   private static final Set<String> OUR_OUTPUTS =
-      Set.of("report.html", "result.json", "index.html", "grades.csv", "marks.csv", "submissions");
+      Set.of(
+          "report.html",
+          "result.json",
+          "index.html",
+          "grades.csv",
+          "marks.csv",
+          "submissions",
+          "former",
+          "junit.xml");
 
   /** Reads the folder, if there is one, and refuses a file that would have no effect. */
   static StaffTemplates of(Rubric rubric) {

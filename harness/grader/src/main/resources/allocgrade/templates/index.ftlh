@@ -13,7 +13,7 @@
 </header>
 <dl class="figures large">
 <div><dt>Hand-ins</dt><dd>${handIns?size}</dd></div>
-<#if mean??><div><dt>Median of ${maxScore}</dt><dd>${median}</dd></div><div><dt>Mean</dt><dd>${mean}</dd></div></#if>
+<#if mean??><div><dt>Median, out of ${maxScore}</dt><dd>${median}</dd></div><div><dt>Mean</dt><dd>${mean}</dd></div></#if>
 <#list standings as s><#if s.count gt 0><div><dt>${s.label}</dt><dd>${s.count}</dd></div></#if></#list>
 </dl>
 

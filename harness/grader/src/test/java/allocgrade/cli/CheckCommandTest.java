@@ -1,5 +1,7 @@
 package allocgrade.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import allocgrade.io.AtomicFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -12,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CheckCommandTest {
   /** Three automatic points and seven for staff, so the pass mark needs staff. */
@@ -53,7 +54,8 @@ class CheckCommandTest {
     AtomicFiles.write(folder.resolve("lab/rubric.yaml"), RUBRIC);
     AtomicFiles.write(folder.resolve("ada/Bump.java"), source);
     List<String> args = new ArrayList<>(List.of("check", folder.resolve("ada").toString()));
-    args.addAll(List.of("--rubric", folder.resolve("lab").toString(), "--out", output("").toString()));
+    args.addAll(
+        List.of("--rubric", folder.resolve("lab").toString(), "--out", output("").toString()));
     args.addAll(List.of(options));
     return Main.run(new PrintWriter(out), new PrintWriter(err), args.toArray(String[]::new));
   }
@@ -68,12 +70,18 @@ class CheckCommandTest {
 
     assertThat(out.toString())
         .contains("ada: 3 / 10", "yet to mark 7 points", "Reaches the minimum of 3");
-    assertThat(List.of("index.html", "grades.csv", "submissions/ada/report.html", "submissions/ada/result.json"))
+    assertThat(
+            List.of(
+                "index.html",
+                "grades.csv",
+                "submissions/ada/report.html",
+                "submissions/ada/result.json"))
         .allSatisfy(name -> assertThat(output(name)).isNotEmptyFile());
   }
 
   @Test
-  void aBugFailsTheCheckUnlessTheMinimumIsLowerAndOutputInsideTheHandInChangesNothing() throws IOException {
+  void aBugFailsTheCheckUnlessTheMinimumIsLowerAndOutputInsideTheHandInChangesNothing()
+      throws IOException {
     String overlapping = BUMP.replace("size + 7", "size - 1");
     assertThat(check(overlapping)).isEqualTo(ExitCodes.UNSATISFIED);
     assertThat(out.toString()).contains("Fix this first", "(overlap)", "allocgrade replay");

@@ -78,7 +78,7 @@ public final class CheckText {
       return;
     }
     Finding first = result.findings().get(0);
-    lines.blank().add("Fix this first: " + FindingText.heading(first), palette::bad);
+    lines.blank().add("Fix this first: " + Wording.heading(first), palette::bad);
     FindingText.body(lines, first, result.sources(), palette);
     Reproducer reproducer = first.reproducer();
     if (reproducer != null && first.kind() != FindingKind.NOT_IMPLEMENTED) {
@@ -95,7 +95,7 @@ public final class CheckText {
   }
 
   private void rest() {
-    List<String> others = result.findings().stream().skip(1).map(FindingText::brief).toList();
+    List<String> others = result.findings().stream().skip(1).map(Wording::brief).toList();
     lines.blank();
     list("Also found: ", others, MOST_OTHER_FINDINGS);
     list("Repaired: ", result.repairs(), MOST_REPAIRS);

@@ -2,7 +2,6 @@ package allocgrade.report.terminal;
 
 import allocgrade.finding.Finding;
 import allocgrade.finding.Reproducer;
-import allocgrade.finding.SourceLocation;
 import allocgrade.intake.SourceFile;
 import allocgrade.io.Decimals;
 import allocgrade.report.text.SourceExcerpt;
@@ -19,7 +18,7 @@ public final class FindingText {
 
   /** Returns the finding with its source line and its reproducer, safe to print, in no colour. */
   public static String plain(Finding finding, List<SourceFile> sources) {
-    Lines lines = new Lines().add(heading(finding));
+    Lines lines = new Lines().add(Wording.heading(finding));
     body(lines, finding, sources, Palette.PLAIN);
     Reproducer reproducer = finding.reproducer();
     if (reproducer != null) {
@@ -32,21 +31,6 @@ public final class FindingText {
       }
     }
     return lines.toString();
-  }
-
-  /** Returns "Memory is lost (lost-memory) at Heap.java:41", not yet cleaned. */
-  static String heading(Finding finding) {
-    return Wording.title(finding.kind()) + " (" + finding.kind().id() + ")" + where(finding);
-  }
-
-  /** Returns the kind, the place and the message, not yet cleaned. */
-  static String brief(Finding finding) {
-    return finding.kind().id() + where(finding) + ": " + finding.message();
-  }
-
-  private static String where(Finding finding) {
-    SourceLocation location = finding.location();
-    return location == null ? "" : " at " + location.file() + ":" + location.line();
   }
 
   static void body(Lines lines, Finding finding, List<SourceFile> sources, Palette palette) {

@@ -1,6 +1,8 @@
 package allocgrade.report.text;
 
+import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
+import allocgrade.finding.SourceLocation;
 import allocgrade.io.Decimals;
 import allocgrade.observe.RunRecord;
 import java.math.BigDecimal;
@@ -45,6 +47,16 @@ public final class Wording {
     };
   }
 
+  /** Returns "Memory is lost (lost-memory) at Heap.java:41". */
+  public static String heading(Finding finding) {
+    return title(finding.kind()) + " (" + finding.kind().id() + ")" + where(finding);
+  }
+
+  /** Returns the kind, the place and the message. */
+  public static String brief(Finding finding) {
+    return finding.kind().id() + where(finding) + ": " + finding.message();
+  }
+
   /** Returns "71.5 / 100". */
   public static String outOf(BigDecimal points, BigDecimal most) {
     return Decimals.plain(points) + " / " + Decimals.plain(most);
@@ -81,6 +93,11 @@ public final class Wording {
     measure(run, "steps-per-operation")
         .ifPresent(steps -> shown.put("steps per operation", Decimals.plain(steps, 1)));
     return shown;
+  }
+
+  private static String where(Finding finding) {
+    SourceLocation location = finding.location();
+    return location == null ? "" : " at " + location.file() + ":" + location.line();
   }
 
   private static Optional<Double> measure(RunRecord run, String name) {
