@@ -81,13 +81,13 @@ criteria:
       - id: edge-sizes
         title: Refuses impossible sizes
         points: 4
-        requires: [overlap]
+        requires: [exhaustion]
         check: valid
         workloads: [edges]
       - id: tiny-memory
         title: Refuses politely when the memory is too small to manage
         points: 1
-        requires: [edge-sizes, exhaustion]
+        requires: [edge-sizes]
         check: valid
         workloads: [no-room]
       - id: initialised
@@ -99,7 +99,7 @@ criteria:
 
   - id: reclaiming
     title: Reuse and coalescing
-    requires: [overlap, exhaustion]
+    requires: [exhaustion]
     criteria:
       - id: reuse
         title: Freed blocks are granted again
@@ -182,7 +182,7 @@ criteria:
       - id: banked-valid
         title: Stays valid on banked machines with several modules
         points: 3
-        requires: [banked-basics, exhaustion, edge-sizes]
+        requires: [banked-basics, edge-sizes]
         check: valid
         workloads: [banked-mix, modular-mix, modular-fill, modular-edges]
       - id: banked-reallocate
