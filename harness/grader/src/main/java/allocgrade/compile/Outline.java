@@ -46,10 +46,8 @@ final class Outline {
     return path().substring(0, Math.max(0, path().lastIndexOf('/')));
   }
 
-  /** Returns the file's name without its extension. */
   String stem() {
-    String name = path().substring(path().lastIndexOf('/') + 1);
-    return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+    return source.stem();
   }
 
   String packageName() {

@@ -21,6 +21,12 @@ final class SourceText {
     return file.path();
   }
 
+  /** Returns the file's name without its extension. */
+  String stem() {
+    String name = path().substring(path().lastIndexOf('/') + 1);
+    return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
   String text() {
     return file.text();
   }

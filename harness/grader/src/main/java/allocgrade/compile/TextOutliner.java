@@ -35,6 +35,11 @@ final class TextOutliner {
         types.add(type(header, packageName, source.line(header.start())));
       }
     }
+    if (types.isEmpty()) { // So that those who use the class hear of the flaw in its header.
+      types.add(
+          new TypeOutline(
+              packageName, source.stem(), 1, Set.of(), List.of(), Set.of(), Set.of(), Set.of()));
+    }
     return new Outline(source, packageName, imports, types, List.of(), Optional.of(flaw));
   }
 

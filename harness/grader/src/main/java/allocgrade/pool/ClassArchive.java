@@ -48,10 +48,6 @@ final class ClassArchive {
         : Optional.empty();
   }
 
-  static List<String> optionsFor(Path archive) {
-    return List.of("-XX:SharedArchiveFile=" + archive);
-  }
-
   Optional<Path> existing() {
     Optional<Path> folder = folder();
     return folder.isPresent() && Files.isReadable(folder.get().resolve(FILE_NAME))

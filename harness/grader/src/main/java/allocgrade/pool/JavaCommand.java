@@ -40,7 +40,6 @@ record JavaCommand(Path javaHome, List<Path> classPath, String mainClass, int mo
           "-Xms64m",
           "-Xmn32m",
           "-XX:MetaspaceSize=48m",
-          "-XX:CICompilerCount=2",
           "-Xshare:auto");
 
   /** The environment variables without which a JVM does not start on Windows. */
@@ -65,9 +64,10 @@ record JavaCommand(Path javaHome, List<Path> classPath, String mainClass, int mo
   }
 
   /** Returns the command of a worker, with these options besides its usual ones. */
-  List<String> worker(List<String> moreOptions) {
+  List<String> worker(Jit jit, List<String> moreOptions) {
     List<String> arguments = new ArrayList<>(OPTIONS);
     arguments.addAll(Sandbox.JVM_FLAGS);
+    arguments.addAll(jit.options());
     arguments.addAll(moreOptions);
     arguments.add(mainClass);
     return java(arguments);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Starts workers. The first one finds the best protection that works here, and all later ones get
- * that or none at all. Thread-safe.
+ * that or fail to start. Thread-safe.
  */
 final class Launcher {
   private final JavaCommand java;
@@ -30,15 +30,15 @@ final class Launcher {
     this.bubblewrap = wrapper;
   }
 
-  WorkerProcess launch() throws WorkerFailure {
+  WorkerProcess launch(Jit jit) throws WorkerFailure {
     Protection known = settled;
-    return known == null ? launchFirst() : launch(known);
+    return known == null ? launchFirst(jit) : launch(known, jit);
   }
 
   synchronized Protection protection() {
     if (settled == null) {
       try {
-        launchFirst().kill();
+        launchFirst(Jit.QUICK).kill();
       } catch (WorkerFailure e) {
         throw new HarnessException("no worker starts: " + e.getMessage(), e);
       }
@@ -46,15 +46,15 @@ final class Launcher {
     return requireNonNull(settled);
   }
 
-  private synchronized WorkerProcess launchFirst() throws WorkerFailure {
+  private synchronized WorkerProcess launchFirst(Jit jit) throws WorkerFailure {
     Protection known = settled;
     if (known != null) {
-      return launch(known);
+      return launch(known, jit);
     }
     String trouble = "";
     for (Protection choice : choices) {
       try {
-        WorkerProcess worker = launch(choice);
+        WorkerProcess worker = launch(choice, jit);
         settled = choice;
         return worker;
       } catch (WorkerFailure e) {
@@ -67,25 +67,27 @@ final class Launcher {
             : trouble);
   }
 
-  private WorkerProcess launch(Protection protection) throws WorkerFailure {
+  private WorkerProcess launch(Protection protection, Jit jit) throws WorkerFailure {
     Optional<Path> shared = archive.existing();
-    if (shared.isEmpty()) {
-      return launch(protection, List.of(), List.of());
-    }
     try {
-      return launch(protection, ClassArchive.optionsFor(shared.get()), List.of(shared.get()));
-    } catch (WorkerFailure maybeDamaged) {
-      WorkerProcess worker = launch(protection, List.of(), List.of());
+      return start(protection, jit, shared);
+    } catch (WorkerFailure failure) {
+      if (shared.isEmpty()) {
+        throw failure;
+      }
+      WorkerProcess worker = start(protection, jit, Optional.empty());
       archive.discard();
       return worker;
     }
   }
 
-  private WorkerProcess launch(Protection protection, List<String> options, List<Path> readable)
+  private WorkerProcess start(Protection protection, Jit jit, Optional<Path> shared)
       throws WorkerFailure {
-    List<String> command = java.worker(options);
+    List<String> options =
+        shared.isPresent() ? List.of("-XX:SharedArchiveFile=" + shared.get()) : List.of();
+    List<String> command = java.worker(jit, options);
     if (protection == Protection.BUBBLEWRAP) {
-      command = bubblewrap.around(command, readable);
+      command = bubblewrap.around(command, shared.stream().toList());
     }
     return WorkerProcess.start(java.scrubbed(command), java.mostSilentSeconds());
   }

@@ -5,6 +5,7 @@ import allocgrade.plan.Plan;
 import allocgrade.worker.Reply;
 import allocgrade.worker.Reply.Pulse;
 import allocgrade.worker.Request;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.function.Consumer;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One examination's hold on the pool: a worker that has its plan and its allocator, and another
- * whenever that one is lost or spent.
+ * whenever that one is lost or spent. A plan with long traces is compiled by a pooled worker, and
+ * run by an optimising one that is not kept.
  */
 final class Seat implements AutoCloseable {
   interface Source {
@@ -23,6 +25,7 @@ final class Seat implements AutoCloseable {
   private final ReadWriteLock machine;
   private final Plan plan;
   private final Source source;
+  private final Jit jit;
   private @Nullable WorkerProcess worker;
   private @Nullable Build build;
   private boolean loaded;
@@ -34,11 +37,15 @@ final class Seat implements AutoCloseable {
     this.machine = machine;
     this.plan = plan;
     this.source = source;
+    this.jit = Jit.forRunning(plan);
     machine.readLock().lock();
   }
 
   /** Sets the allocator that later requests are about. */
   void use(Build allocator) {
+    if (jit != Jit.QUICK) {
+      giveBack();
+    }
     build = allocator;
   }
 
@@ -77,11 +84,7 @@ final class Seat implements AutoCloseable {
 
   @Override
   public void close() {
-    if (bloated) {
-      dropWorker();
-    } else if (worker != null) {
-      workers.keep(worker);
-    }
+    giveBack();
     machine.readLock().unlock();
   }
 
@@ -105,8 +108,8 @@ final class Seat implements AutoCloseable {
 
   private WorkerProcess ready() throws WorkerFailure {
     if (worker == null) {
-      worker = source.take();
-      worker.use(plan);
+      worker = isOptimising() ? workers.fresh(jit) : source.take();
+      worker.use(jit == Jit.QUICK || isOptimising() ? plan : withoutProbes(plan));
     }
     if (build != null && !loaded) {
       worker.send(new Request.Load(build));
@@ -114,6 +117,29 @@ final class Seat implements AutoCloseable {
       loads++;
     }
     return worker;
+  }
+
+  private boolean isOptimising() {
+    return jit == Jit.OPTIMISING && build != null;
+  }
+
+  private static Plan withoutProbes(Plan plan) {
+    return new Plan(
+        plan.javaRelease(),
+        plan.allocatorClass(),
+        plan.budgets(),
+        plan.timing(),
+        plan.shrinkReplays(),
+        List.of(),
+        plan.starterTexts());
+  }
+
+  private void giveBack() {
+    if (worker != null && !bloated && !isOptimising()) {
+      workers.keep(worker);
+      worker = null;
+    }
+    dropWorker();
   }
 
   private void dropWorker() {

@@ -44,8 +44,12 @@ final class Workers {
   }
 
   WorkerProcess fresh() throws WorkerFailure {
+    return fresh(Jit.QUICK);
+  }
+
+  WorkerProcess fresh(Jit jit) throws WorkerFailure {
     requireOpen();
-    WorkerProcess worker = launcher.launch();
+    WorkerProcess worker = launcher.launch(jit);
     synchronized (this) {
       if (!closed) {
         all.add(worker);

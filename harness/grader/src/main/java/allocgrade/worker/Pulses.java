@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Watches the thread that serves requests, and tells the parent how a long task stands. */
 final class Pulses {
+  /** Loading the processor clock takes a while, and most workers can do without it altogether. */
+  private static final int UNTIMED_PULSES_OF_A_RUN = 1;
+
+  private static final int UNTIMED_PULSES_OF_OWN_CODE = 10;
+
   private record Task(long number, Thread thread, int probe, @Nullable SandboxedSubject subject) {}
 
   private final Link<Reply, Request> link;
@@ -20,6 +25,7 @@ final class Pulses {
 
   private long tasksBegun;
   private long lastTask;
+  private long pulsesOfTask;
   private long lastCalls;
   private long lastCpuMillis;
 
@@ -70,15 +76,19 @@ final class Pulses {
 
   private Pulse measure(Task watched) {
     SandboxedSubject subject = watched.subject();
+    pulsesOfTask = watched.number() == lastTask ? pulsesOfTask + 1 : 0;
+    lastTask = watched.number();
+    int untimed = subject == null ? UNTIMED_PULSES_OF_OWN_CODE : UNTIMED_PULSES_OF_A_RUN;
+    if (pulsesOfTask < untimed) {
+      return quiet(watched);
+    }
     long calls = subject == null ? 0 : subject.meter().callsBegun();
     long cpuMillis = cpuMillis(watched.thread());
-    boolean seenBefore = watched.number() == lastTask;
     boolean stalled = calls == lastCalls;
     long busyMillis = isWaiting(watched.thread()) ? Pulse.EVERY_MILLIS : cpuMillis - lastCpuMillis;
-    lastTask = watched.number();
     lastCalls = calls;
     lastCpuMillis = cpuMillis;
-    if (!seenBefore) {
+    if (pulsesOfTask == untimed) {
       return quiet(watched);
     }
     String method = subject == null ? "" : subject.meter().method();

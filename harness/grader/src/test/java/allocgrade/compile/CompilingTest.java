@@ -57,6 +57,14 @@ class CompilingTest {
   }
 
   @Test
+  void soIsOneThatHidesTheHelpersName() {
+    Finding finding =
+        onlyBlocker(heap("return Util.SIZE;"), new SourceFile("Util.java", "clas Util {}"));
+
+    assertThat(finding.location()).isEqualTo(new SourceLocation("Util.java", 1));
+  }
+
+  @Test
   void theWholeJdkApiCompilesAlthoughLittleOfItMayRun() {
     String body = "java.util.logging.Logger.getGlobal(); new java.awt.Point();" + BUMP;
 

@@ -101,7 +101,7 @@ class FindingTheAllocatorTest {
   void onlyWhatTheAllocatorNeedsHasToCompile() {
     Build build =
         build(
-            heap("class Node {} new Node(); size += Sizes.EXTRA;" + BUMP),
+            heap("class Node {} new Node(); size += Sizes.EXTRA; new Other();" + BUMP),
             new SourceFile("Stuff.java", "class Other {} class Sizes { static int EXTRA; }"),
             new SourceFile("Node.java", "public class Node { what is this"),
             new SourceFile("HeapTest.java", "import org.junit.Test; class HeapTest { Heap h; }"),

@@ -9,12 +9,18 @@ import static allocgrade.pool.Pools.verdicts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import allocgrade.compile.Sources;
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.SourceLocation;
 import allocgrade.io.HarnessException;
 import allocgrade.observe.Observations;
+import allocgrade.plan.MachineSpec;
+import allocgrade.plan.Plan;
 import allocgrade.plan.Probe;
+import allocgrade.scenario.Replay;
+import allocgrade.trace.Op;
+import allocgrade.trace.Operations;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -136,6 +142,32 @@ class WorkerPoolTest {
         .isInstanceOf(HarnessException.class)
         .hasMessageContaining("internal error");
     assertThat(verdicts(examine(BUMP, sound))).containsExactly("a ok");
+  }
+
+  @Test
+  void aLongTraceIsReplayedByAnOptimisingWorker() {
+    Operations operations = new Operations();
+    for (int id = 0; id < 150_000; id++) {
+      operations.add(Op.ALLOCATE, 0, 8);
+      operations.add(Op.FREE, 0, 0);
+    }
+    Plan plan =
+        Pools.plan(
+            new Probe(
+                "a",
+                Replay.NAME,
+                MachineSpec.flat(4 << 20, 8),
+                0,
+                Map.of(),
+                null,
+                operations.toBytes(),
+                Probe.Detail.REPLAY,
+                List.of()));
+
+    Observations seen = Pools.SHARED.examine(List.of(Sources.heap(BUMP)), plan);
+
+    assertThat(Jit.forRunning(plan)).isEqualTo(Jit.OPTIMISING);
+    assertThat(seen.runs().get(0).measures()).containsEntry("granted", 150_000.0);
   }
 
   @Test
