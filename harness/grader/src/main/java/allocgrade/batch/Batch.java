@@ -126,6 +126,7 @@ public final class Batch {
   private void prepareFolders() {
     Overlaps overlaps = new Overlaps(inputs);
     overlaps.checkOutput(out);
+    out.checkNothingForeign();
     if (sources != null) {
       overlaps.checkSources(sources, out);
     }

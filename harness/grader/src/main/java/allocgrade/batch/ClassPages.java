@@ -16,8 +16,6 @@ import java.util.Optional;
 
 /** The files that speak for the whole class: its page, grades.csv and the blank marks form. */
 final class ClassPages {
-  private static final List<String> FILES = List.of("index.html", "grades.csv");
-
   private final OutputDir out;
   private final Rubric rubric;
   private final Setup setup;
@@ -39,7 +37,7 @@ final class ClassPages {
             .isPresent();
     // The stamp does not cover the files that staff's own templates add.
     if (!current || Files.exists(Setup.templates(rubric))) {
-      List<Path> files = FILES.stream().map(out.path()::resolve).toList();
+      List<Path> files = out.classFiles();
       try {
         reports.writeClass(out.path(), entries, setup.notes());
       } catch (HarnessException e) {

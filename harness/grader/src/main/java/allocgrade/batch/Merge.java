@@ -58,6 +58,7 @@ public final class Merge {
   }
 
   private void check(OutputDir out, Setup setup, Rubric rubric) {
+    out.checkNothingForeign();
     Path target = Overlaps.real(out.path());
     if (shards.parts().stream().anyMatch(part -> Overlaps.real(part.dir().path()).equals(target))) {
       throw new InputException(out.path() + " is one of the shards. Give --out another folder.");

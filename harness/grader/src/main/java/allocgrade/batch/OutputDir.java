@@ -35,6 +35,24 @@ record OutputDir(Path path) {
     return state().resolve("cache");
   }
 
+  List<Path> classFiles() {
+    return List.of(path.resolve("index.html"), path.resolve("grades.csv"));
+  }
+
+  /** Refuses a folder in which a file of the user's has a name that we write. */
+  void checkNothingForeign() {
+    boolean usedBefore =
+        Files.exists(state())
+            || Folders.list(submissions()).stream()
+                .anyMatch(folder -> Files.exists(folder.resolve("result.json")));
+    for (Path file : classFiles()) {
+      if (!usedBefore && Files.exists(file)) {
+        throw new InputException(
+            file + " is not from allocgrade, and would be overwritten. Give --out another folder.");
+      }
+    }
+  }
+
   FolderLock lock() {
     return FolderLock.take(state().resolve("lock"), path);
   }

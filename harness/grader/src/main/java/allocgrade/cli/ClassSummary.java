@@ -2,12 +2,14 @@ package allocgrade.cli;
 
 import allocgrade.batch.ClassOutcome;
 import allocgrade.gradebook.Filled;
+import allocgrade.gradebook.Gradebook;
 import allocgrade.intake.Unused;
 import allocgrade.io.Decimals;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.terminal.ScoreTable;
 import allocgrade.report.terminal.TerminalText;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +48,17 @@ final class ClassSummary {
   void printPlaces(Path outDir) {
     line("Reports: " + outDir.resolve("index.html"));
     line("Grades: " + outDir.resolve("grades.csv"));
+    if (Files.exists(outDir.resolve("marks.csv"))) {
+      line("Form for staff marks: " + outDir.resolve("marks.csv"));
+    }
+  }
+
+  /** Warns of gradebooks that were filled before scores changed. */
+  void printOutdated(ClassOutcome outcome, Path outDir) {
+    if (!outcome.changes().isEmpty()) {
+      Gradebook.filledIn(outDir)
+          .forEach(file -> line(file + " holds the old scores. Fill the gradebook again."));
+    }
   }
 
   void print(Filled filled) {

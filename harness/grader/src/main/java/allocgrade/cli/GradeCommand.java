@@ -106,7 +106,9 @@ final class GradeCommand implements Callable<Integer> {
     summary.print(outcome);
     summary.line("Protection: " + progress.protection());
     summary.printPlaces(outDir);
-    export.ifPresent(book -> summary.print(book.fill(outcome.grades(), outDir)));
+    export.ifPresentOrElse(
+        book -> summary.print(book.fill(outcome.grades(), outDir)),
+        () -> summary.printOutdated(outcome, outDir));
     return ClassSummary.exitCode(outcome);
   }
 

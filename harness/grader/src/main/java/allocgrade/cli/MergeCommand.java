@@ -47,6 +47,7 @@ final class MergeCommand implements Callable<Integer> {
     ClassSummary summary = new ClassSummary(spec.commandLine().getOut());
     summary.print(outcome);
     summary.printPlaces(outDir);
+    summary.printOutdated(outcome, outDir);
     return ClassSummary.exitCode(outcome);
   }
 }

@@ -52,7 +52,7 @@ final class Filling {
             .toList();
     Stream<Filled.Remark> lists =
         Stream.of(
-                new Filled.Remark("Not filled in, as their rows are not certain:", open),
+                new Filled.Remark("Not filled in, for you to decide:", open),
                 new Filled.Remark("Not filled in, because of a harness error:", withoutScore),
                 new Filled.Remark("Grades that were replaced:", replaced),
                 new Filled.Remark("Rows left as they were, with no hand-in matched:", unclaimed))

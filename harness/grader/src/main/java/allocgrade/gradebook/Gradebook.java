@@ -7,6 +7,7 @@ import allocgrade.gradebook.sheet.Cells;
 import allocgrade.gradebook.sheet.Row;
 import allocgrade.gradebook.sheet.Sheet;
 import allocgrade.io.AtomicFiles;
+import allocgrade.io.Folders;
 import allocgrade.io.InputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An exported gradebook, and the column of it that is to be filled. */
 public final class Gradebook {
+  private static final String SUFFIX = "-filled";
+
   private final Sheet sheet;
   private final Lms lms;
   private final GradeColumn column;
@@ -56,7 +59,7 @@ public final class Gradebook {
         sheet.rows().stream().flatMap(row -> Person.in(row, columns).stream()).toList();
     Filling filling = new Filling(column.index(), format, grades, new Roster(lms, people, grades));
     String name = sheet.file().getFileName().toString();
-    Path copy = folder.resolve(name.replaceFirst("(\\.[^.]*)?$", "-filled$1"));
+    Path copy = folder.resolve(name.replaceFirst("(\\.[^.]*)?$", SUFFIX + "$1"));
     AtomicFiles.write(copy, sheet.with(column.index(), filling.valuesByRowNumber()));
     return new Filled(
         copy,
@@ -64,6 +67,13 @@ public final class Gradebook {
         column.title(),
         filling.valuesByRowNumber().size(),
         filling.remarks(people));
+  }
+
+  /** Returns the filled copies in a folder. */
+  public static List<Path> filledIn(Path folder) {
+    return Folders.list(folder).stream()
+        .filter(file -> file.getFileName().toString().matches(".*" + SUFFIX + "(\\.[^.]*)?"))
+        .toList();
   }
 
   private static GradeColumn choose(Sheet sheet, List<GradeColumn> columns, @Nullable String name) {

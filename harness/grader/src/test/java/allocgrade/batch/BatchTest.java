@@ -207,6 +207,14 @@ class BatchTest {
   }
 
   @Test
+  void aGradesFileOfTheUsersIsNotOverwritten() {
+    AtomicFiles.write(out.resolve("grades.csv"), "last term");
+
+    assertThatThrownBy(() -> sample.grade(out)).hasMessageContaining("is not from allocgrade");
+    assertThat(out.resolve("grades.csv")).hasContent("last term");
+  }
+
+  @Test
   void exportedSourcesFollowTheClassAndSpareOtherFiles() {
     Path sources = temp.resolve("jplag");
     AtomicFiles.write(sample.folder.resolve("ada/util/Old.java"), "class Old {}");

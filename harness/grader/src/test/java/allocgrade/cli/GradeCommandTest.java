@@ -71,7 +71,8 @@ class GradeCommandTest {
 
     Files.writeString(
         temp.resolve("graded/marks.csv"), "student;criterion;points\nsampleada-101;style;32,5\n");
-    assertThat(run(grade).out()).contains("sampleada-101: 50 -> 92.5", "no hand-in had to be run");
+    assertThat(run(grade).out())
+        .contains("sampleada-101: 50 -> 92.5", "no hand-in had to be run", "holds the old scores");
     assertThat(run(List.of("gradebook", path("export.csv"), "--out", path("graded"))).exitCode())
         .isZero();
     assertThat(filled).hasContent(EXPORT.formatted("9.25", "0"));

@@ -6,16 +6,16 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
+import java.util.Collections;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Names the build of the product by its content, so that copies on other machines agree. */
 public final class BuildId {
   /** The built-in rubrics are left out: new weights in one of them call for no new runs. */
-  private static final List<String> LEFT_OUT = List.of("META-INF/", "allocgrade/bundled/rubrics/");
+  private static final String RUBRICS = "allocgrade/bundled/rubrics/";
 
   private BuildId() {}
 
@@ -28,39 +28,27 @@ public final class BuildId {
     }
   }
 
+  /** Adds up a value for each file. A sum needs no order, and so no sorting at every start. */
   static String of(Path jarOrFolder) throws IOException {
-    Map<String, Long> checksums =
-        Files.isDirectory(jarOrFolder) ? ofFolder(jarOrFolder) : ofJar(jarOrFolder);
-    // A sum needs no order, and spares hashing thousands of names at every start.
     long sum = 0;
-    for (Map.Entry<String, Long> file : checksums.entrySet()) {
-      sum += isLeftOut(file.getKey()) ? 0 : mix(file.getKey().hashCode(), file.getValue());
+    if (Files.isDirectory(jarOrFolder)) {
+      for (Map.Entry<String, Path> file : Folders.filesUnder(jarOrFolder).entrySet()) {
+        sum += value(file.getKey(), Checksums.of(file.getValue()));
+      }
+    } else {
+      try (ZipFile jar = new ZipFile(jarOrFolder.toFile())) {
+        for (ZipEntry entry : Collections.list(jar.entries())) {
+          sum += entry.isDirectory() ? 0 : value(entry.getName(), entry.getCrc());
+        }
+      }
     }
     return Long.toHexString(sum);
   }
 
-  private static boolean isLeftOut(String name) {
-    return LEFT_OUT.stream().anyMatch(name::startsWith);
-  }
-
-  private static long mix(int nameHash, long checksum) {
-    return new SplittableRandom(((long) nameHash << Integer.SIZE) | checksum).nextLong();
-  }
-
-  /** A jar's index holds the checksums already. */
-  private static Map<String, Long> ofJar(Path jar) throws IOException {
-    Map<String, Long> checksums = new HashMap<>();
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      zip.stream()
-          .filter(entry -> !entry.isDirectory())
-          .forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
-    }
-    return checksums;
-  }
-
-  private static Map<String, Long> ofFolder(Path folder) {
-    Map<String, Long> checksums = new HashMap<>();
-    Folders.filesUnder(folder).forEach((name, file) -> checksums.put(name, Checksums.of(file)));
-    return checksums;
+  /** Scrambles name and checksum, so that changes to two files cannot plausibly cancel out. */
+  private static long value(String name, long checksum) {
+    return name.startsWith("META-INF/") || name.startsWith(RUBRICS)
+        ? 0
+        : new SplittableRandom(((long) name.hashCode() << Integer.SIZE) | checksum).nextLong();
   }
 }
