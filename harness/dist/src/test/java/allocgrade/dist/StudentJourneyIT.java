@@ -42,7 +42,6 @@ class StudentJourneyIT {
     Files.delete(kit.resolve("src/main/java/MyAllocator.java"));
     Product.copyFolder(
         Product.MODELS.resolve("banked"), kit.resolve("src/main/java/reference/banked"));
-    Files.delete(kit.resolve("src/main/java/reference/banked/package-info.java"));
     Files.writeString(
         kit.resolve("src/test/java/OwnTest.java"),
         OWN_TEST.formatted("reference.banked.BankedAllocator"));

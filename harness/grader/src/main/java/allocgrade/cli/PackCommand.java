@@ -73,13 +73,13 @@ final class PackCommand implements Callable<Integer> {
               + ". Look for a file that is missing above.");
       return ExitCodes.UNSATISFIED;
     }
-    say("The archive scores " + score(packed) + ", as the folder does. It is ready to hand in.");
-    if (requireNonNull(packed.score()).compareTo(packed.passMark()) < 0) {
-      say(
-          "That is under the pass mark of "
-              + Decimals.plain(packed.passMark())
-              + "; 'allocgrade check' says why.");
-    }
+    say("The archive scores " + score(packed) + ", as the folder does.");
+    say(
+        requireNonNull(packed.score()).compareTo(packed.passMark()) >= 0
+            ? "It is ready to hand in."
+            : "You can hand it in, but it is under the pass mark of "
+                + Decimals.plain(packed.passMark())
+                + ". 'allocgrade check' says why.");
     return ExitCodes.DONE;
   }
 

@@ -4,6 +4,8 @@ import allocgrade.intake.SourceFile;
 import allocgrade.io.Bundled;
 import allocgrade.io.InputException;
 import allocgrade.io.TextFiles;
+import allocgrade.rubric.Basis;
+import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +30,6 @@ public final class Handout {
   /** Each file's path in the kit, and its bundled name; build tools drop names like .gitignore. */
   private static final Map<String, String> BUNDLED_FILES =
       Map.of(
-          "README.md", "kit/README.md",
           "pom.xml", "kit/pom.xml",
           "allocgrade.cmd", "launchers/allocgrade.cmd",
           ".gitignore", "kit/gitignore",
@@ -48,6 +49,7 @@ public final class Handout {
     FileSet kit = Checker.files().add(ASSIGNMENT, assignment(rubric));
     kit.addFolder(Installation.RUBRIC, RubricCopy.publicPart(rubric));
     BUNDLED_FILES.forEach((path, bundled) -> kit.add(path, JavaRelease.fillIn(bundled, rubric)));
+    kit.add(guideName(rubric), JavaRelease.fillIn("kit/README.md", rubric));
     for (String name : Bundled.list("spi")) {
       kit.copy(SPI + "/" + name, Bundled.path("spi/" + name));
     }
@@ -58,6 +60,17 @@ public final class Handout {
       kit.add(notTheirs + "/" + IGNORE_MARKER, IGNORE_TEXT);
     }
     kit.writeNew(folder);
+  }
+
+  /** Our own README must not earn the points for one that students are asked to write. */
+  static String guideName(Rubric rubric) {
+    for (Criterion leaf : rubric.leaves()) {
+      if (leaf.basis() instanceof Basis.RequiredFiles required
+          && required.names().stream().anyMatch(name -> name.matches("(?i)readme.*"))) {
+        return "KIT.md";
+      }
+    }
+    return "README.md";
   }
 
   private static String assignment(Rubric rubric) {
