@@ -93,7 +93,13 @@ class LauncherIT {
 
   @Test
   void makesAClassArchiveOnceAndIgnoresOneThatIsDamaged() throws IOException {
-    Shell shell = Shell.in(temp).with("CI", "").with("ALLOCGRADE_CACHE", temp.resolve("my cache"));
+    // At low priority, a busy machine could keep this test waiting.
+    Product.script(temp.resolve("bin/nice"), "shift 2; exec \"$@\"");
+    Shell shell =
+        Shell.in(temp)
+            .with("CI", "")
+            .with("ALLOCGRADE_CACHE", temp.resolve("my cache"))
+            .withFirstOnPath(temp.resolve("bin"));
     shell.run(launcher, "--version").expect(0);
     shell.run("sh", "-c", "until ls my*/parent-*/classes.jsa; do sleep 1; done").expect(0);
 

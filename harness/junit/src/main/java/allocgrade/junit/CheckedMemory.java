@@ -6,8 +6,9 @@ import allocgrade.spi.Memory;
 
 /**
  * The grader's own memories, for tests that call an allocator directly. An access outside the
- * memory or to an inactive bank throws at once. Only a replay knows which blocks are live, so use
- * {@link Traces} to catch overlaps and overwritten payloads.
+ * memory, to an inactive bank or of undefined bytes throws at once, and so does every access after
+ * it. Only a replay knows which blocks are live, so use {@link Traces} to catch overlaps and
+ * overwritten payloads.
  */
 public final class CheckedMemory {
   private CheckedMemory() {}
