@@ -43,6 +43,7 @@ public class Buddy implements Allocator {
   public void free(int address) {
     int block = address - header;
     int order = mem.getByte(block);
+    off(block + 12, block + (1 << order));
     while (true) {
       int buddy = block ^ (1 << order);
       if (buddy > total - (1 << order) || mem.getShort(buddy) != order) break;
@@ -50,8 +51,6 @@ public class Buddy implements Allocator {
       block = Math.min(block, buddy);
     }
     push(block, order);
-    // The first few banks stay on: splitting would only wake them again.
-    off(Math.max(block + 12, (int) Math.min(total, 5L * mem.bankSize())), block + (1 << order));
   }
 
   public boolean isAllocated(int address) {

@@ -26,7 +26,7 @@ public class Functional implements Allocator {
   }
 
   public int allocate(int size) {
-    long need = header + (size + header - 1L) / header * header;
+    long need = header + (size - 1L + header) / header * header;
     return blocks()
         .filter(b -> size > 0 && b.state() == State.FREE && b.length() >= need)
         .max(Comparator.comparingInt(Block::length))

@@ -204,6 +204,9 @@ public class ListAllocator implements Allocator {
   }
 
   private void switchOn(int from, int bytes) {
+    if (memory.bankSize() == memory.size() && memory.isActive(0)) {
+      return;
+    }
     int last = (from + bytes - 1) / memory.bankSize();
     for (int bank = from / memory.bankSize(); bank <= last; bank++) {
       if (!memory.isActive(bank)) {

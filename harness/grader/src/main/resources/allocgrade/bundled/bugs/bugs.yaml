@@ -18,12 +18,11 @@ bugs:
       'int bytes = size(block);': 'int bytes = size(block); lastByte = NIL;'
   - name: enclosing-block
     kind: overlap
-    description: merges with the next free block even when a live block lies between them
+    description: measures a hole up to the next one for a large request, over the live blocks between
     edits:
-      'if (right != NIL && touches(block, bytes, right)) {': 'if (right != NIL && right - end <= 64 && right / moduleBytes == block / moduleBytes) {'
-      'bytes += size(right);': 'bytes = right + size(right) - block;'
+      'if (size(block) >= need &&': 'if ((need > 1024 && next(block) != NIL ? next(block) - block : size(block)) >= need &&'
   - name: stays-in-free-list
-    kind: overlap
+    kind: payload-overwritten
     description: leaves a block that fits exactly in the free list
     edits:
       'int successor = next(block);': 'if (rest == 0) { switchOn(block, need); return block; } int successor = next(block);'
@@ -50,17 +49,16 @@ bugs:
       'memory.putInt(block + HEADER, next);': 'memory.putInt(block + HEADER, next); if (bytes < NODE) { memory.putInt(block + NODE, NIL); }'
   - name: heap-too-long
     kind: out-of-bounds
-    description: takes the whole module's size for the first free block, though that starts later
+    description: rounds the heap's size up to the alignment instead of down
     edits:
-      'return ((module + 1) * moduleBytes - first(module)) / grain * grain;': 'return (int) roundUp(moduleBytes + 1L);'
+      'return ((module + 1) * moduleBytes - first(module)) / grain * grain;': 'return (int) roundUp((module + 1) * moduleBytes - first(module));'
   - name: no-room-unchecked
     kind: out-of-bounds
     description: writes its first header without asking whether the memory can hold it
     edits:
       'if (bytes >= NODE) {': 'if (bytes >= 0) {'
-      'switchOn(block, NODE);': 'switchOn(block, Math.min(NODE, memory.size() - block));'
   - name: crosses-modules
-    kind: out-of-bounds
+    kind: bank-misuse
     description: treats all modules as one heap
     edits:
       'moduleBytes = memory.banksPerModule() * memory.bankSize();': 'moduleBytes = memory.size();'
@@ -98,10 +96,10 @@ bugs:
     description: subtracts the header twice from what reallocate copies
     edits:
       'Math.min(room, size));': 'Math.min(room - HEADER, size));'
-  - name: frees-before-copying
+  - name: links-before-copying
     kind: realloc-lost-data
     check: reallocate
-    description: frees the old block, and so writes a link into it, before it copies
+    description: writes a free-list link into the old block before it copies
     edits:
       'memory.copy(address, moved,': 'memory.putInt(address, NIL); memory.copy(address, moved,'
   - name: copies-old-size
@@ -111,7 +109,7 @@ bugs:
       'Math.min(room, size));': 'room);'
   - name: grows-without-room
     kind: overlap
-    description: counts the header as room when it decides to resize in place
+    description: lets a block grow a little in place without looking at its neighbour
     edits:
       'if (size <= room && size > room / 2) {': 'if (size <= room + 2 * NODE && size > room / 2) {'
   - name: assumes-zeroed-memory
@@ -247,12 +245,11 @@ bugs:
     description: activates only the bank in which a block starts
     edits:
       'switchOn(block, need);': 'switchOn(block, HEADER);'
-  - name: header-switched-off
+  - name: shared-bank-switched-off
     kind: inactive-bank
-    description: switches off a bank that holds the header of a free block
+    description: switches off the bank in which a large freed block starts, whatever else it holds
     edits:
-      'switchOff(Math.max(block, start + NODE),': 'switchOff(memory.banksPerModule() > 1 ? Math.max(1, start - HEADER) : end,'
-      'memory.deactivate(bank);': 'if (memory.isActive(bank)) { memory.deactivate(bank); }'
+      '(from - 1) / memory.bankSize() + 1;': 'from / memory.bankSize();'
   - name: activates-twice
     kind: bank-misuse
     description: activates the further banks of a block without asking whether they are on

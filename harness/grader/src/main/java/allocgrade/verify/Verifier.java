@@ -1,0 +1,66 @@
+package allocgrade.verify;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+import allocgrade.api.Grader;
+import allocgrade.intake.HandIn;
+import allocgrade.intake.SourceFile;
+import allocgrade.intake.Student;
+import allocgrade.rubric.Basis;
+import allocgrade.rubric.Criterion;
+import allocgrade.rubric.Rubric;
+import allocgrade.score.Marks;
+import allocgrade.score.Result;
+import allocgrade.score.Scorer;
+
+/** Grades a model solution, the starter and every known bug under a rubric. */
+public final class Verifier {
+  private static final Student SAMPLE = Student.withId("sample");
+
+  private final Grader grader;
+
+  public Verifier(Grader grader) {
+    this.grader = grader;
+  }
+
+  /**
+   * Tries the rubric. All but the starter get full marks from staff, so that no criterion is
+   * skipped for want of those points.
+   *
+   * @throws HarnessException on a fault of ours
+   */
+  public Verification verify(Rubric rubric, Solution solution) {
+    Rubric own = Adaptations.withoutShrinking(rubric);
+    Rubric bundled = Adaptations.forBundledCode(rubric);
+    Marks marks = fullStaffMarks(rubric);
+    Result model = grade(solution.handIn(), solution.isBundled() ? bundled : own, marks);
+    Result starter = grade(handIn(rubric.starter()), own, Marks.NONE);
+    Result sound = grade(handIn(KnownBugs.soundSources()), bundled, marks);
+    List<BugTrial> trials =
+        KnownBugs.all().parallelStream()
+            .map(bug -> BugTrial.of(bug, rubric.plan(), sound, grade(handIn(bug.sources()), bundled, marks)))
+            .toList();
+    boolean excused =
+        solution.isBundled()
+            && rubric.leaves().stream().anyMatch(c -> c.basis() instanceof Basis.RequiredFiles);
+    return new Verification(rubric, solution.name(), model, excused, starter, sound, trials);
+  }
+
+  private Result grade(HandIn handIn, Rubric rubric, Marks marks) {
+    return Scorer.score(rubric, SAMPLE, handIn, grader.observe(handIn, rubric.plan()), marks);
+  }
+
+  private static HandIn handIn(List<SourceFile> sources) {
+    return new HandIn(sources, List.of(), List.of(), null);
+  }
+
+  private static Marks fullStaffMarks(Rubric rubric) {
+    Map<String, Marks.Mark> marks =
+        rubric.leaves().stream()
+            .filter(Criterion::isLeftToStaff)
+            .collect(Collectors.toMap(Criterion::id, c -> new Marks.Mark(c.points(), "")));
+    return new Marks(marks, null, null);
+  }
+}
