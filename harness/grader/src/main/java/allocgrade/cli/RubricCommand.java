@@ -1,9 +1,8 @@
 package allocgrade.cli;
 
 import allocgrade.io.InputException;
-import java.util.List;
-
 import allocgrade.rubric.Rubrics;
+import java.util.List;
 import picocli.CommandLine.Command;
 
 @Command(

@@ -1,12 +1,11 @@
 package allocgrade.cli;
 
 import allocgrade.io.Decimals;
-import java.util.List;
-import java.util.Locale;
-
 import allocgrade.rubric.Rubric;
 import allocgrade.rubric.Rubrics;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +27,8 @@ final class RubricListCommand implements Callable<Integer> {
     out.print(String.format(Locale.ROOT, row, "Name", "Points", "Title"));
     for (String name : names) {
       Rubric rubric = Rubrics.load(name);
-      out.print(String.format(Locale.ROOT, row, name, Decimals.plain(rubric.maxScore()), rubric.title()));
+      out.print(
+          String.format(Locale.ROOT, row, name, Decimals.plain(rubric.maxScore()), rubric.title()));
     }
     return ExitCodes.DONE;
   }

@@ -1,11 +1,10 @@
 package allocgrade.cli;
 
+import allocgrade.report.terminal.TerminalText;
+import allocgrade.rubric.RubricTemplate;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-
-import allocgrade.report.terminal.TerminalText;
-import allocgrade.rubric.RubricTemplate;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +37,9 @@ final class RubricNewCommand implements Callable<Integer> {
     String argument = shadowed ? "./" + folder : folder.toString();
     say("Copied the rubric '" + from + "':");
     files.forEach(file -> say("  " + file));
-    say("Edit it, then run: allocgrade rubric verify " + (argument.contains(" ") ? '"' + argument + '"' : argument));
+    say(
+        "Edit it, then run: allocgrade rubric verify "
+            + (argument.contains(" ") ? '"' + argument + '"' : argument));
     return ExitCodes.DONE;
   }
 

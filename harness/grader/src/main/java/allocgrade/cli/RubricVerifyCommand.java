@@ -1,9 +1,7 @@
 package allocgrade.cli;
 
-import allocgrade.io.InputException;
-import java.util.Objects;
-
 import allocgrade.api.Grader;
+import allocgrade.io.InputException;
 import allocgrade.report.terminal.TerminalText;
 import allocgrade.rubric.Rubric;
 import allocgrade.rubric.Rubrics;
@@ -12,6 +10,7 @@ import allocgrade.verify.Solution;
 import allocgrade.verify.Verification;
 import allocgrade.verify.VerificationText;
 import allocgrade.verify.Verifier;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,8 +57,9 @@ final class RubricVerifyCommand implements Callable<Integer> {
     Rubric rubric = Rubrics.load(rubricName());
     Solution solution = solutionPath == null ? Solution.of(rubric) : Solution.at(solutionPath);
     spec.commandLine().getErr().println("Grading the solution, the starter and the known bugs...");
-    try (Grader grader = Grader.open(Math.min(MOST_JOBS, Runtime.getRuntime().availableProcessors()))) {
-      Verification verification = new Verifier(grader).verify(rubric, solution);
+    try (Grader grader =
+        Grader.open(Math.min(MOST_JOBS, Runtime.getRuntime().availableProcessors()))) {
+      Verification verification = new Verifier(grader, KnownBugs.all()).verify(rubric, solution);
       for (String line : VerificationText.lines(verification)) {
         spec.commandLine().getOut().print(TerminalText.clean(line) + "\n");
       }

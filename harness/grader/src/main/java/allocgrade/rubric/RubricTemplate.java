@@ -1,17 +1,16 @@
 package allocgrade.rubric;
 
+import allocgrade.io.AtomicFiles;
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
+import allocgrade.io.Names;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-
-import allocgrade.io.AtomicFiles;
-import allocgrade.io.Names;
-import java.io.IOException;
 
 /** Starts a course's own rubric from a built-in one. */
 public final class RubricTemplate {
@@ -26,7 +25,8 @@ public final class RubricTemplate {
   public static List<Path> copy(String builtInName, Path target) {
     String name = builtInName.toLowerCase(Locale.ROOT);
     if (!Rubrics.builtInNames().contains(name)) {
-      throw new InputException(Names.unknown("built-in rubric", builtInName, Rubrics.builtInNames()));
+      throw new InputException(
+          Names.unknown("built-in rubric", builtInName, Rubrics.builtInNames()));
     }
     Path source = Rubrics.load(name).folder();
     claim(target);
@@ -39,7 +39,8 @@ public final class RubricTemplate {
       }
       return written;
     } catch (IOException e) {
-      throw new HarnessException("cannot read the built-in rubric " + name + ": " + e.getMessage(), e);
+      throw new HarnessException(
+          "cannot read the built-in rubric " + name + ": " + e.getMessage(), e);
     }
   }
 

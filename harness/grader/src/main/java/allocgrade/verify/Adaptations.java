@@ -1,11 +1,10 @@
 package allocgrade.verify;
 
-import java.util.List;
-
 import allocgrade.plan.Plan;
 import allocgrade.rubric.Basis;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
+import java.util.List;
 
 /** The changes that a rubric needs before it is tried on sample allocators. */
 final class Adaptations {

@@ -1,8 +1,5 @@
 package allocgrade.verify;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import allocgrade.plan.Plan;
@@ -11,6 +8,9 @@ import allocgrade.score.CriterionResult;
 import allocgrade.score.CriterionResult.Verdict;
 import allocgrade.score.Result;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What one known bug costs under a rubric.
@@ -68,6 +68,7 @@ public record BugTrial(KnownBug bug, Outcome outcome, String coveredBy) {
   private static boolean runsCheck(CriterionResult leaf, String check, Plan plan) {
     return leaf.criterion().basis() instanceof Basis.CleanRuns runs
         && plan.probes().stream()
-            .anyMatch(probe -> runs.probeIds().contains(probe.id()) && probe.scenario().equals(check));
+            .anyMatch(
+                probe -> runs.probeIds().contains(probe.id()) && probe.scenario().equals(check));
   }
 }

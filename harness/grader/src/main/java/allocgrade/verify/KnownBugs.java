@@ -1,17 +1,17 @@
 package allocgrade.verify;
 
-import allocgrade.io.HarnessException;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import static java.util.Objects.requireNonNull;
 
 import allocgrade.finding.FindingKind;
 import allocgrade.intake.SourceFile;
 import allocgrade.io.Bundled;
+import allocgrade.io.HarnessException;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;

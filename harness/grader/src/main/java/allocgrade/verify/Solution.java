@@ -1,13 +1,12 @@
 package allocgrade.verify;
 
-import allocgrade.io.InputException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-
 import allocgrade.intake.HandIn;
 import allocgrade.intake.Intake;
+import allocgrade.io.InputException;
 import allocgrade.rubric.Rubric;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 
 /**
  * A model solution.

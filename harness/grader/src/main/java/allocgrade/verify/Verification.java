@@ -1,11 +1,11 @@
 package allocgrade.verify;
 
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import allocgrade.rubric.Rubric;
 import allocgrade.score.CriterionResult;
 import allocgrade.score.Result;
+import java.util.List;
 
 /**
  * How a rubric scored allocators whose worth is known.

@@ -1,14 +1,14 @@
 package allocgrade.verify;
 
-import allocgrade.io.Decimals;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNull;
 
+import allocgrade.io.Decimals;
 import allocgrade.score.CriterionResult;
 import allocgrade.score.Result;
 import allocgrade.verify.BugTrial.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Puts a verification into words, with what to do about each failure. */
 public final class VerificationText {
@@ -107,7 +107,10 @@ public final class VerificationText {
     unnoticed.forEach(trial -> lines.add(describe(trial)));
     String untried =
         verification.sound().leaves().stream()
-            .filter(leaf -> leaf.verdict() == CriterionResult.Verdict.FAILED || leaf.verdict() == CriterionResult.Verdict.SKIPPED)
+            .filter(
+                leaf ->
+                    leaf.verdict() == CriterionResult.Verdict.FAILED
+                        || leaf.verdict() == CriterionResult.Verdict.SKIPPED)
             .map(leaf -> leaf.criterion().id())
             .collect(Collectors.joining(", "));
     if (!untried.isEmpty()) {
@@ -127,6 +130,8 @@ public final class VerificationText {
   }
 
   private static String score(Result result) {
-    return Decimals.plain(requireNonNull(result.score())) + " of " + Decimals.plain(result.maxScore());
+    return Decimals.plain(requireNonNull(result.score()))
+        + " of "
+        + Decimals.plain(result.maxScore());
   }
 }

@@ -1,9 +1,5 @@
 package allocgrade.verify;
 
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-
 import allocgrade.api.Grader;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.SourceFile;
@@ -14,14 +10,19 @@ import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
 import allocgrade.score.Result;
 import allocgrade.score.Scorer;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Grades a model solution, the starter and every known bug under a rubric. */
+/** Grades a model solution, the starter and known bugs under a rubric. */
 public final class Verifier {
   private static final Student SAMPLE = Student.withId("sample");
 
   private final Grader grader;
+  private final List<KnownBug> bugs;
 
-  public Verifier(Grader grader) {
+  public Verifier(Grader grader, List<KnownBug> bugs) {
+    this.bugs = bugs;
     this.grader = grader;
   }
 
@@ -39,8 +40,11 @@ public final class Verifier {
     Result starter = grade(handIn(rubric.starter()), own, Marks.NONE);
     Result sound = grade(handIn(KnownBugs.soundSources()), bundled, marks);
     List<BugTrial> trials =
-        KnownBugs.all().parallelStream()
-            .map(bug -> BugTrial.of(bug, rubric.plan(), sound, grade(handIn(bug.sources()), bundled, marks)))
+        bugs.parallelStream()
+            .map(
+                bug ->
+                    BugTrial.of(
+                        bug, rubric.plan(), sound, grade(handIn(bug.sources()), bundled, marks)))
             .toList();
     boolean excused =
         solution.isBundled()
