@@ -7,6 +7,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,6 +24,9 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 /** Files to be packed, or laid out on disk, as a student or an LMS would. */
 final class Packing {
   static final String HEAP = "public class Heap implements Allocator {\n}\n";
+
+  /** One fixed time, so that the same files always pack to the same bytes. */
+  private static final LocalDateTime SAVED = LocalDateTime.of(2026, 3, 1, 20, 50);
 
   private final Map<String, byte[]> files = new LinkedHashMap<>();
 
@@ -61,7 +66,9 @@ final class Packing {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes, names)) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        zip.putNextEntry(new ZipEntry(file.getKey()));
+        ZipEntry entry = new ZipEntry(file.getKey());
+        entry.setTimeLocal(SAVED);
+        zip.putNextEntry(entry);
         zip.write(file.getValue());
       }
     }
@@ -84,6 +91,7 @@ final class Packing {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         TarArchiveEntry entry = new TarArchiveEntry(file.getKey());
         entry.setSize(file.getValue().length);
+        entry.setModTime(SAVED.toInstant(ZoneOffset.UTC).toEpochMilli());
         tar.putArchiveEntry(entry);
         tar.write(file.getValue());
         tar.closeArchiveEntry();
