@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Throwables {
   private static final String JDK_TEXT = "(message from the JDK)";
+
+  /** Recording a stack takes far longer than a step, and a loop of it must end by the budget. */
+  private static final int WORK_PER_THROWABLE = 10;
+
   private static final int MAX_CAUSES = 8;
   private static final int MAX_PRINTED_FRAMES = 12;
 
@@ -25,6 +29,7 @@ public final class Throwables {
   /** Hook: student code made an instance of one of the JDK's throwable classes. */
   public static void made(Throwable thrown, Guard guard) {
     guard.throwables().madeByStudent.add(thrown);
+    guard.meter().burn(WORK_PER_THROWABLE);
   }
 
   public boolean isOwn(Throwable thrown) {

@@ -49,7 +49,7 @@ final class ReturnSites {
 
   /** {@code holes} may be declared to return a particular kind of list. */
   private boolean implementsSpi(ClassNode type, MethodNode method) {
-    return hierarchy.isSubtype(allocator, type.name)
+    return hierarchy.lineage(allocator).contains(type.name)
         && (hierarchy.declarer(SPI, method.name, method.desc) != null
             || (method.name.equals("holes") && method.desc.startsWith("()")));
   }
