@@ -42,7 +42,9 @@ public final class SandboxedSubject implements Subject {
     guard.beginRun(loader);
     try {
       guard.statics().ensureClass(program.allocatorScope());
-      return (Allocator) constructorIn(loader).newInstance();
+      Allocator instance = (Allocator) constructorIn(loader).newInstance();
+      guard.exhaustion().suspect(instance);
+      return instance;
     } catch (InvocationTargetException e) {
       throw guard.throwables().unwrap(requireNonNull(e.getCause()));
     } catch (ExceptionInInitializerError e) {

@@ -113,6 +113,7 @@ class ForbiddenApiTest {
             public int allocate(int n) { IntConsumer unused = System::exit; return 8; }
             public static void main(String[] args) throws Exception {
               keyboard = new Scanner(System.in);
+              new java.util.concurrent.LinkedBlockingQueue<>().offer(1, 1L, null);
               try (Reader in = args.length > 0 ? new FileReader(args[0]) : new StringReader("")) {
                 Thread demo = new Demo();
                 demo.start();

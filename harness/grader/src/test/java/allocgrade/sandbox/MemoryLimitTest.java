@@ -19,6 +19,8 @@ class MemoryLimitTest {
             "return new ArrayList<>(1 << 30).size();",
             "try { return new byte[1 << 30].length; } catch (OutOfMemoryError e) { return 0; }",
             "List<long[]> all = new ArrayList<>(); while (true) all.add(new long[1 << 17]);",
+            "StringBuilder text = new StringBuilder(\"x\"); while (true) text.append(text);",
+            "var all = new ArrayList<>(); while (true) all.addAll(Collections.nCopies(1 << 22, 0));",
             "while (true) chain = new Object[] {chain, new long[200]};");
     Trial trial = Trial.ofCases(cases, "static Object chain;").withBudget(AMPLE_BUDGET);
 

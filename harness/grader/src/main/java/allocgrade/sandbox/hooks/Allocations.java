@@ -38,6 +38,7 @@ public final class Allocations {
   private static final int BYTES_PER_WORK = 1024;
 
   private final Meter meter;
+  private final Exhaustion exhaustion;
   private final List<Tracked> tracked = new ArrayList<>();
   private final Random gaps = new Random(1);
   private long sinceSample;
@@ -53,7 +54,8 @@ public final class Allocations {
     }
   }
 
-  Allocations(Meter meter) {
+  Allocations(Meter meter, Exhaustion exhaustion) {
+    this.exhaustion = exhaustion;
     this.meter = meter;
   }
 
@@ -113,6 +115,7 @@ public final class Allocations {
   }
 
   private void count(Object object, long bytes) {
+    exhaustion.watchHeap();
     if (bytes >= BYTES_PER_WORK) {
       meter.burn(bytes / BYTES_PER_WORK);
     }

@@ -29,7 +29,7 @@ public final class Guard {
   private final Console console = new Console(this);
   private final Exhaustion exhaustion = new Exhaustion(this);
   private final int[] returnSites = new int[SPI_METHODS.size()];
-  private Allocations allocations = new Allocations(meter);
+  private Allocations allocations = new Allocations(meter, exhaustion);
   private Throwables throwables = new Throwables();
   private Hashes hashes = new Hashes();
   private Chance chance = new Chance();
@@ -43,8 +43,9 @@ public final class Guard {
   /** Forgets all that earlier runs did, bar what they printed. */
   public void beginRun(ClassLoader loader) {
     statics.reset(loader);
+    exhaustion.suspect(null);
     Arrays.fill(returnSites, 0);
-    allocations = new Allocations(meter);
+    allocations = new Allocations(meter, exhaustion);
     throwables = new Throwables();
     hashes = new Hashes();
     chance = new Chance();

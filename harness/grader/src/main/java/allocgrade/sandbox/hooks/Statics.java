@@ -78,14 +78,23 @@ public final class Statics {
     if (!classes.equals(loader)) {
       members.clear();
     }
-    for (Map.Entry<Integer, Members> loaded : members.entrySet()) {
-      if (states[loaded.getKey()] != State.UNTOUCHED) {
-        loaded.getValue().fields().forEach(Statics::clear);
-      }
-    }
+    clearFields();
     Arrays.fill(states, State.UNTOUCHED);
     loader = classes;
     loaderSpent = false;
+  }
+
+  /**
+   * Sets the fields that this run has used to zero or null, bar an enum's or interface's finals.
+   */
+  void clearFields() {
+    for (Map.Entry<Integer, Members> loaded : members.entrySet()) {
+      for (Field field : loaded.getValue().fields()) {
+        if (states[loaded.getKey()] != State.UNTOUCHED && !Modifier.isFinal(field.getModifiers())) {
+          clear(field, null);
+        }
+      }
+    }
   }
 
   private void initialise(int scope) {
@@ -147,9 +156,9 @@ public final class Statics {
     }
   }
 
-  private static void clear(Field field) {
+  static void clear(Field field, @Nullable Object holder) {
     try {
-      field.set(null, Array.get(Array.newInstance(field.getType(), 1), 0));
+      field.set(holder, Array.get(Array.newInstance(field.getType(), 1), 0));
     } catch (IllegalAccessException e) {
       throw new HarnessException("cannot clear " + field, e);
     }

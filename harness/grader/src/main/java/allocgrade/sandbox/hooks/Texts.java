@@ -92,6 +92,10 @@ public final class Texts {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
+  public static Locale locale(Guard guard) {
+    return Locale.US;
+  }
+
   public static String lineSeparator(Guard guard) {
     return "\n";
   }

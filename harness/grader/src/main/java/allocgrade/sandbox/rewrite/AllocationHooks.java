@@ -9,10 +9,12 @@ import static org.objectweb.asm.Opcodes.NEWARRAY;
 import static org.objectweb.asm.Opcodes.T_BOOLEAN;
 
 import allocgrade.sandbox.hooks.Allocations;
+import allocgrade.sandbox.hooks.Growth;
 import allocgrade.sandbox.hooks.SizeModel;
 import allocgrade.sandbox.hooks.Throwables;
 import java.util.Map;
 import java.util.Set;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -54,6 +56,9 @@ final class AllocationHooks {
   private static final Set<String> BOXERS =
       Set.of("java/lang/Integer.valueOf", "java/lang/Long.valueOf");
 
+  private static final Set<String> ADDERS =
+      Set.of("add", "addAll", "addFirst", "addLast", "offer", "push", "put", "putAll");
+
   private final Hierarchy hierarchy;
   private final MethodNode method;
   private final InsnList code;
@@ -91,7 +96,35 @@ final class AllocationHooks {
       reportSequence(call);
     } else if (BOXERS.contains(member)) {
       code.insert(call, Code.hook(Allocations.class, "boxed", "(Ljava/lang/Number;)V", dup()));
+    } else if (member.equals("java/lang/StringBuilder.append")) {
+      code.insert(call, Code.hook(Growth.class, "appended", "(Ljava/lang/StringBuilder;)V", dup()));
+    } else if (addsToCollection(call)) {
+      reportAdding(call);
     }
+  }
+
+  private boolean addsToCollection(MethodInsnNode call) {
+    int count = Type.getArgumentCount(call.desc);
+    int slots = Type.getArgumentsAndReturnSizes(call.desc) >> 2;
+    return ADDERS.contains(call.name)
+        && (count == 1 || count == 2)
+        && slots == count + 1
+        && !hierarchy.isOwn(call.owner)
+        && (hierarchy.isSubtype(call.owner, "java/util/Collection")
+            || hierarchy.isSubtype(call.owner, "java/util/Map"));
+  }
+
+  /** Copies the receiver from under the call's one or two arguments, none of them wide. */
+  private void reportAdding(MethodInsnNode call) {
+    InsnList report =
+        Type.getArgumentCount(call.desc) == 1
+            ? Code.of(new InsnNode(Opcodes.DUP2), new InsnNode(Opcodes.POP))
+            : Code.of(
+                new InsnNode(Opcodes.DUP2_X1),
+                new InsnNode(Opcodes.POP2),
+                new InsnNode(Opcodes.DUP_X2));
+    report.add(Code.hook(Growth.class, "adding", "(Ljava/lang/Object;)V"));
+    code.insertBefore(call, report);
   }
 
   private void reserve(AbstractInsnNode maker, int elementBytes) {
