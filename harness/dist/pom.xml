@@ -103,6 +103,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <allocgrade.version>${project.version}</allocgrade.version>
             <maven.repository>${settings.localRepository}</maven.repository>

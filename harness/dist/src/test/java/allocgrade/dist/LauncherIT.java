@@ -93,6 +93,8 @@ class LauncherIT {
 
   @Test
   void makesAClassArchiveOnceAndIgnoresOneThatIsDamaged() throws IOException {
+    // JDK 17 archives only its own classes when the jar's path holds a space.
+    launcher = Files.move(launcher.getParent(), temp.resolve("tools")).resolve("allocgrade");
     // At low priority, a busy machine could keep this test waiting.
     Product.script(temp.resolve("bin/nice"), "shift 2; exec \"$@\"");
     Shell shell =
