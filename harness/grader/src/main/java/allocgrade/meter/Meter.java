@@ -37,12 +37,13 @@ public final class Meter {
   private @Nullable Violation violation;
   private String method = "";
   private long callsBegun;
-  private long stepsBeforeCall;
+  private long stepsOfEndedCalls;
   private int depth;
 
   /** Forgets the previous run. */
   public void beginRun() {
     steps = 0;
+    stepsOfEndedCalls = 0;
     violation = null;
   }
 
@@ -50,7 +51,6 @@ public final class Meter {
   public void beginCall(String spiMethod, long budget) {
     method = spiMethod;
     callsBegun++;
-    stepsBeforeCall = steps;
     depth = 0;
     callBudget = budget;
     fuel = violation == null ? budget : -1;
@@ -59,6 +59,7 @@ public final class Meter {
   /** Ends the call, and returns how much of its budget it used. */
   public long endCall() {
     method = "";
+    stepsOfEndedCalls = steps;
     return callBudget - fuel;
   }
 
@@ -120,9 +121,11 @@ public final class Meter {
         "still recursing");
   }
 
-  /** Forgets this call's steps. For a call that the JVM cut short, at a point that varies. */
+  /**
+   * Forgets the steps since a call last ended: the JVM cut this one short, at a point that varies.
+   */
   public void discardCall() {
-    steps = stepsBeforeCall;
+    steps = stepsOfEndedCalls;
     if (violation == null) {
       fuel = callBudget;
     }
