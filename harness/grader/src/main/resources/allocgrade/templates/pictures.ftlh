@@ -33,17 +33,17 @@
 </#macro>
 
 <#macro chart title top description span height=100>
-<figure class="chart"><figcaption><b>${title}</b> <span class="muted">${top}</span></figcaption>
+<figure class="chart"><figcaption><b>${title}</b> <small>${top}</small></figcaption>
 <svg role="img" aria-label="${description}" viewBox="0 0 1000 ${height}" preserveAspectRatio="none"><#nested></svg>
 <p class="span" aria-hidden="true"><span>${span.firstOperation}</span><span>operations</span><span>${span.lastOperation}</span></p></figure>
 </#macro>
 
 <#macro charts c>
 <div class="charts">
-<@chart title="Footprint (dashed), live bytes" top="0 to ${c.topBytes}" span=c description="Footprint and live bytes over time, up to ${c.topBytes} bytes"><path class="area" d="${c.live}V100H0z"/><path class="line dashed" d="${c.footprint}"/></@chart>
-<@chart title="Holes" top="0 to ${c.topHoles}" span=c description="Holes over time, up to ${c.topHoles}"><path class="line" d="${c.holes}"/></@chart>
+<@chart title="Footprint and live bytes" top="dashed and filled; 0 to ${c.topBytes}" span=c description="Footprint and live bytes over time, up to ${c.topBytes} bytes"><path class="area" d="${c.live}V100H0z"/><path class="line dashed" d="${c.footprint}"/></@chart>
+<@chart title="Holes" top="between live blocks; 0 to ${c.topHoles}" span=c description="Holes over time, up to ${c.topHoles}"><path class="line" d="${c.holes}"/></@chart>
 <#if c.banks??>
-<@chart title="Active banks, lowest below" top="up to ${c.banks.most}" span=c height=c.banks.rows description="When each bank was active; up to ${c.banks.most} at once"><path class="banks" d="${c.banks.bars}"/></@chart>
+<@chart title="Active banks" top="bank 0 at the bottom; up to ${c.banks.most} at once" span=c height=c.banks.rows description="When each bank was active; up to ${c.banks.most} at once"><path class="banks" d="${c.banks.bars}"/></@chart>
 </#if>
 </div>
 </#macro>

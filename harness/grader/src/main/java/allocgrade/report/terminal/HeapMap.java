@@ -11,8 +11,8 @@ import java.util.List;
 
 /** Draws the heap after each of the last few operations, a line each. */
 public final class HeapMap {
-  private static final int COLUMNS = 56;
-  private static final int MOST_CAPTION_CHARS = 40;
+  private static final int COLUMNS = 48;
+  private static final int MOST_CAPTION_CHARS = 47;
 
   private HeapMap() {}
 
@@ -79,7 +79,8 @@ public final class HeapMap {
 
   private static String caption(HeapPicture picture) {
     String outcome = picture.outcome().isEmpty() ? "" : ": " + picture.outcome();
-    return VisibleText.cut(picture.call() + outcome, MOST_CAPTION_CHARS);
+    String number = picture.operation() == 0 ? "" : picture.operation() + ". ";
+    return VisibleText.cut(number + picture.call() + outcome, MOST_CAPTION_CHARS);
   }
 
   private static String key(AddressAxis axis, List<HeapPicture> pictures) {

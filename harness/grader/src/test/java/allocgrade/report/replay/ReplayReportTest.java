@@ -39,7 +39,7 @@ class ReplayReportTest {
   @Test
   void theTerminalShowsTheHeapTheHoleMapsAndTheFinding() {
     assertThat(ReplayReport.terminal(run, SampleResults.SOURCES))
-        .containsPattern("\\|=+#+0#+\\.+\\| allocate\\(24\\)")
+        .containsPattern("\\|=+#+0#+\\.+\\| 1. allocate\\(24\\)")
         .contains("not to scale", "Hole map 1: 8 16", "Hole map 2: no holes", "return top;");
   }
 
