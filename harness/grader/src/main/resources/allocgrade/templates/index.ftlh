@@ -16,6 +16,7 @@
 <#if mean??><div><dt>Median, out of ${maxScore}</dt><dd>${median}</dd></div><div><dt>Mean</dt><dd>${mean}</dd></div></#if>
 <#list standings as s><#if s.count gt 0><div><dt>${s.label}</dt><dd>${s.count}</dd></div></#if></#list>
 </dl>
+<nav><a href="#students">Hand-ins</a> · <a href="#rates">Pass rates</a> · <a href="grades.csv">grades.csv</a></nav>
 
 <h2>Needs a person</h2>
 <div class="card" id="attention">
@@ -48,7 +49,7 @@
 </section>
 </div>
 
-<h2>Hand-ins</h2>
+<h2 id="students">Hand-ins</h2>
 <div class="controls" hidden>
 <label>Search <input id="search" type="search" placeholder="name, id or finding"></label>
 <label>Show <select id="show">
@@ -72,7 +73,7 @@
 </tbody>
 </table>
 
-<h2>Pass rate by criterion</h2>
+<h2 id="rates">Pass rate by criterion</h2>
 <p class="muted">Among the hand-ins that could be run. A skipped criterion counts as not passed.</p>
 <table class="rates" id="criteria"><tbody>
 <#list criteria as c>
@@ -84,7 +85,7 @@
 <h2 id="unused">Inputs that were not graded</h2>
 <ul class="attention"><#items as u><li><code>${u.input}</code> <@p.badge "skipped" u.disposition/><small>${u.reason}</small></li></#items></ul>
 </#list>
-<footer>Graded by allocgrade with the rubric ${rubric.name}.<#if layout?has_content> Layout of the download: ${layout}.</#if> As a spreadsheet: <a href="grades.csv">grades.csv</a>.</footer>
+<footer>Graded by allocgrade with the rubric ${rubric.name}.<#if layout?has_content> Layout of the download: ${layout}.</#if></footer>
 <script>
 <#include "/index.js" parse=false>
 </script>

@@ -23,7 +23,8 @@
 <li><svg><path class="payload" d="M1 1H21V13H1z"/></svg>payload</li>
 <li><svg><path class="free" d="M1 1H21V13H1z"/><path class="bookkeeping" d="M1 4H21V10H1z"/></svg>bookkeeping</li>
 <li><svg><path class="free" d="M1 1H21V13H1z"/></svg>free</li>
-<#if view.banked><li><svg><path class="free" d="M1 1H21V13H1z"/><path class="inactive" d="M1 1H21V13H1z"/></svg>inactive bank</li></#if>
+<#if view.banked><li><svg><path class="free" d="M1 1H21V13H1z"/><path class="inactive" d="M1 1H21V13H1z"/></svg>inactive bank</li>
+<li><svg><path class="bank-edge" d="M16 0V14"/></svg>edge of a bank</li></#if>
 <#if view.steps?last.offence??><li><svg><path class="offence" d="M1 1H21V13H1z"/></svg>at fault</li></#if>
 <#if views?first.folds?has_content><li><b>//</b> drawn shorter</li></#if>
 </ul>

@@ -16,7 +16,7 @@ import java.util.List;
 public final class AddressAxis {
   private static final int MOST_SPREAD_EDGES = 48;
   private static final int FOLD_OVER_MEDIAN = 12;
-  private static final int WIDEST_OVER_NARROWEST = 14;
+  private static final int WIDEST_OVER_NARROWEST = 5;
   private static final int CLOSE_UP_EDGES = 8;
 
   private final long[] edges;
