@@ -1,6 +1,7 @@
 package allocgrade.report;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 
 import allocgrade.finding.FindingKind;
 import allocgrade.report.model.Fields;
@@ -14,7 +15,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,18 +67,14 @@ final class ClassStatistics {
 
   /** Returns each criterion's verdicts, among the hand-ins that could be run. */
   List<Map<String, Object>> criteria() {
-    Map<String, int[]> verdicts = new HashMap<>();
-    rubric.leaves().forEach(leaf -> verdicts.put(leaf.id(), new int[Verdict.values().length]));
-    for (ClassEntry entry : entries) {
-      for (ClassEntry.Leaf leaf : entry.criteria()) {
-        int[] counts = verdicts.get(leaf.id());
-        if (counts != null && entry.status() == Result.Status.GRADED) {
-          counts[leaf.verdict().ordinal()]++;
-        }
-      }
-    }
+    Map<String, Map<Verdict, Long>> verdicts =
+        entries.stream()
+            .filter(entry -> entry.status() == Result.Status.GRADED)
+            .flatMap(entry -> entry.criteria().stream())
+            .collect(
+                groupingBy(ClassEntry.Leaf::id, groupingBy(ClassEntry.Leaf::verdict, counting())));
     return rubric.leaves().stream()
-        .map(leaf -> criterion(leaf, requireNonNull(verdicts.get(leaf.id()))))
+        .map(leaf -> criterion(leaf, verdicts.getOrDefault(leaf.id(), Map.of())))
         .toList();
   }
 
@@ -99,19 +95,21 @@ final class ClassStatistics {
         .toList();
   }
 
-  private static Map<String, Object> criterion(Criterion criterion, int[] counts) {
+  private static Map<String, Object> criterion(Criterion criterion, Map<Verdict, Long> counts) {
     Fields fields =
         new Fields()
             .put("id", criterion.id())
             .put("title", criterion.title())
             .put("maxPoints", criterion.points());
+    long judged = 0;
     for (Verdict verdict : Verdict.values()) {
-      fields.put(verdict.id(), counts[verdict.ordinal()]);
+      long count = counts.getOrDefault(verdict, 0L);
+      fields.put(verdict.id(), count);
+      judged += verdict == Verdict.PENDING ? 0 : count;
     }
-    int judged = Arrays.stream(counts).sum() - counts[Verdict.PENDING.ordinal()];
     return fields
         .put("judged", judged)
-        .put("percent", Fields.percent(counts[Verdict.PASSED.ordinal()], judged))
+        .put("percent", Fields.percent(counts.getOrDefault(Verdict.PASSED, 0L), judged))
         .map();
   }
 

@@ -17,6 +17,7 @@ public final class AddressAxis {
   private static final int MOST_SPREAD_EDGES = 48;
   private static final int FOLD_OVER_MEDIAN = 12;
   private static final int WIDEST_OVER_NARROWEST = 5;
+  private static final int TOTAL_OVER_READABLE = 35;
   private static final int CLOSE_UP_EDGES = 8;
 
   private final long[] edges;
@@ -105,8 +106,11 @@ public final class AddressAxis {
     if (isCrowded()) {
       return total / 3;
     }
-    boolean readableAsItIs = sorted[0] * 50 >= total;
-    return readableAsItIs ? total : FOLD_OVER_MEDIAN * sorted[(sorted.length - 1) / 2];
+    return isReadableToScale(lengths) ? total : FOLD_OVER_MEDIAN * sorted[(sorted.length - 1) / 2];
+  }
+
+  private boolean isReadableToScale(long[] lengths) {
+    return Arrays.stream(lengths).min().orElseThrow() * TOTAL_OVER_READABLE >= end() - start();
   }
 
   private double[] place(long[] lengths) {
@@ -119,7 +123,8 @@ public final class AddressAxis {
       }
     }
     double foldWidth = isCrowded() ? unfolded / 10.0 : Math.max(1.5 * widest, unfolded / 6.0);
-    double narrowest = isCrowded() ? 0 : (double) widest / WIDEST_OVER_NARROWEST;
+    boolean widens = !isCrowded() && !isReadableToScale(lengths);
+    double narrowest = widens ? (double) widest / WIDEST_OVER_NARROWEST : 0;
     double[] placed = new double[edges.length];
     for (int i = 0; i < lengths.length; i++) {
       double width =
