@@ -18,7 +18,7 @@ class AddressAxisTest {
     List<Span> spans = new ArrayList<>();
     int at = 0;
     for (int length : lengths) {
-      spans.add(new Span(at, length, Use.values()[spans.size() % 4], ""));
+      spans.add(new Span(at, length, Use.PAYLOAD, ""));
       at += length;
     }
     return new HeapPicture(1, "", "", at, at, spans, offence);

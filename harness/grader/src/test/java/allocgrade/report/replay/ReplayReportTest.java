@@ -2,12 +2,16 @@ package allocgrade.report.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allocgrade.finding.ByteRange;
+import allocgrade.finding.HeapPicture;
 import allocgrade.observe.RunRecord;
 import allocgrade.report.SampleResults;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -49,6 +53,24 @@ class ReplayReportTest {
 
     assertThat(page.select("h1").text()).isEqualTo("a <b>");
     assertThat(page.select(".heap, .chart, .finding")).hasSize(5);
+  }
+
+  @Test
+  void aCrowdedHeapGetsACloseUpOfTheOffence() {
+    List<HeapPicture.Span> spans =
+        IntStream.range(0, 100)
+            .mapToObj(i -> new HeapPicture.Span(16 * i, 16, HeapPicture.Use.PAYLOAD, "" + i))
+            .toList();
+    HeapPicture picture =
+        new HeapPicture(1, "free(block 1)", "", 1600, 1600, spans, ByteRange.of(800, 16));
+    RunRecord crowded =
+        new RunRecord(
+            "replay", null, null, Map.of(), Map.of(), List.of(), List.of(), List.of(picture));
+
+    Document page = Jsoup.parse(ReplayReport.html("t", crowded, List.of()));
+
+    assertThat(page.select(".heap figcaption").text()).isEqualTo("Close-up of bytes 672 to 943");
+    assertThat(page.select(".heap").last().select(".id").eachText()).contains("50");
   }
 
   @Test
