@@ -29,6 +29,17 @@ public final class Scenarios {
           new BankSharing(),
           new BanksOff(),
           new Placement(),
+          new Rounds(),
+          new Overhead(),
+          new Locality(),
+          new Spread(),
+          new Refill(),
+          new Scaling(),
+          new Alternating(),
+          new Shrinking(),
+          new RoundTrips(),
+          new CutHoles(),
+          new Arrivals(),
           new Replay());
 
   private Scenarios() {}
