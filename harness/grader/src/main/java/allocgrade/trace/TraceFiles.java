@@ -1,5 +1,6 @@
 package allocgrade.trace;
 
+import allocgrade.io.InputException;
 import allocgrade.io.TextFiles;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,10 +17,14 @@ public final class TraceFiles {
   /** Reads a file in the format that its name tells; in the native one if it tells none. */
   public static Trace read(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    String text = TextFiles.read(file, "trace", MOST_BYTES).text();
+    if (text.isBlank()) {
+      throw InputException.at(file.toString(), 1, "the trace is empty. Save or copy it again.");
+    }
     return FORMATS.stream()
         .filter(format -> name.endsWith(format.extension()))
         .findFirst()
         .orElse(FORMATS.get(0))
-        .parse(file.toString(), TextFiles.read(file, "trace", MOST_BYTES).text());
+        .parse(file.toString(), text);
   }
 }

@@ -112,6 +112,13 @@ class ForeignFormatsTest {
         .containsExactly(new Operation(Op.ALLOCATE, 0, 64));
   }
 
+  @ParameterizedTest
+  @CsvSource({"x.trace", "x.rep", "x.script", "x.t"})
+  void anEmptyFileIsRefusedRatherThanPassed(String name, @TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve(name), "\n");
+    assertThatThrownBy(() -> TraceFiles.read(file)).hasMessageContaining("the trace is empty");
+  }
+
   private static Trace parse(String file, String text) {
     return Stream.of(new RepFormat(), new ScriptFormat(), new SlotFormat())
         .filter(format -> file.endsWith(format.extension()))
