@@ -12,10 +12,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the allocators add that offer a choice of placement policies. */
 abstract class PolicyContract extends FullAllocatorContract {
+  private static final List<Policy> POLICIES = List.of(Policy.values());
+
   @Override
   void step(Caller caller, Random random) {
     if (random.nextInt(10) == 0) {
-      caller.allocator.usePolicy(Policy.values()[random.nextInt(Policy.values().length)]);
+      caller.allocator.usePolicy(POLICIES.get(random.nextInt(POLICIES.size())));
     }
     super.step(caller, random);
   }

@@ -1,7 +1,5 @@
 package allocgrade.intake;
 
-import static org.assertj.core.api.Assertions.within;
-
 import allocgrade.intake.files.Archive;
 import allocgrade.intake.files.ArchiveException;
 import allocgrade.intake.files.Item;

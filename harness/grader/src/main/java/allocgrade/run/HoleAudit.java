@@ -1,7 +1,5 @@
 package allocgrade.run;
 
-import static org.assertj.core.api.Assertions.within;
-
 import allocgrade.finding.ByteRange;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
