@@ -16,6 +16,7 @@
     <module>harness/grader</module>
     <module>harness/junit</module>
     <module>harness/dist</module>
+    <module>harness/benchmark</module>
   </modules>
 
   <properties>

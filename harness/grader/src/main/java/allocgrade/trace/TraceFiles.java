@@ -9,7 +9,7 @@ import java.util.Locale;
 /** Reads trace files of every format. */
 public final class TraceFiles {
   public static final long MOST_BYTES = 96L << 20;
-  private static final List<TraceFormat> FORMATS =
+  public static final List<TraceFormat> FORMATS =
       List.of(new NativeFormat(), new RepFormat(), new ScriptFormat(), new SlotFormat());
 
   private TraceFiles() {}

@@ -1,0 +1,157 @@
+package allocgrade.benchmark;
+
+import allocgrade.io.AtomicFiles;
+import allocgrade.io.Decimals;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Measures each speed and memory target against a cold {@code javac}, and prints a table. */
+public final class Benchmark {
+  private static final Path WORK = Path.of("harness/benchmark/target/work").toAbsolutePath();
+  private static final int REPEATS = 5;
+  private static final int REPLAYED_OPERATIONS = 1_000_000;
+
+  private final Product product = new Product(WORK);
+  private final int small;
+  private final int large;
+  private double javacSeconds;
+
+  private Benchmark(int small, int large) {
+    this.small = small;
+    this.large = large;
+  }
+
+  /** Takes the sizes of the two classes. A large class of 0 is left out. */
+  public static void main(String[] args) throws IOException {
+    if (Files.exists(WORK)) {
+      try (Stream<Path> old = Files.walk(WORK)) {
+        old.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+      }
+    }
+    new Benchmark(Integer.parseInt(args[0]), Integer.parseInt(args[1])).run();
+  }
+
+  private void run() throws IOException {
+    System.out.printf(
+        Locale.ROOT,
+        "JDK %s, %d cores, %s%n%n| | Measured | Against |%n|---|---|---|%n",
+        Runtime.version(),
+        Runtime.getRuntime().availableProcessors(),
+        System.getProperty("os.name"));
+    SampleClass samples = new SampleClass();
+    Path smallClass = samples.write(WORK.resolve("small"), small);
+    Baselines baselines = new Baselines(WORK);
+    javacSeconds = median(() -> baselines.javac(SampleClass.PLAIN_SOLUTION));
+    row("one cold `javac`", seconds(javacSeconds), "");
+    timeRow("the usual script, per submission", baselines.usualScript(smallClass));
+
+    Usage batch = product.firstRun().grade(smallClass, "small-out", "standard");
+    timeRow("batch of " + small + ", empty caches: per submission", batch.seconds() / small);
+    row(
+        "the same: whole run, and peak memory",
+        seconds(batch.seconds()),
+        batch.peakMebibytes() + " MiB");
+    measureChecks();
+    measureRegrading(smallClass);
+    measureReplay();
+    if (large > 0) {
+      Usage big =
+          product
+              .firstRun()
+              .grade(samples.write(WORK.resolve("large"), large), "large-out", "standard");
+      row(
+          "batch of " + large + ", empty caches",
+          seconds(big.seconds()),
+          Decimals.plain(big.seconds() / batch.seconds(), 1) + " × the batch of " + small);
+      row("the same: peak memory in each quarter of the run", big.quartersInWords(), "");
+    }
+  }
+
+  private void measureChecks() throws IOException {
+    String solution = SampleClass.PLAIN_SOLUTION.toString();
+    timeRow(
+        "`check`, the first ever",
+        median(() -> product.firstRun().run("check", solution, "--out", out("check"))));
+    product.makeStartupFiles();
+    timeRow("`check`", median(() -> product.run("check", solution, "--out", out("check"))));
+  }
+
+  private void measureRegrading(Path handIns) throws IOException {
+    timeRow(
+        "grading " + small + " again, unchanged",
+        median(() -> product.grade(handIns, "small-out", "standard")));
+    String standard = Files.readString(Path.of("rubrics/standard/rubric.yaml"));
+    Iterator<Integer> weights = IntStream.range(11, 11 + REPEATS).iterator();
+    Path rubric = WORK.resolve("reweighted/rubric.yaml");
+    timeRow(
+        "grading " + small + " again, with new weights",
+        median(
+            () -> {
+              AtomicFiles.write(
+                  rubric, standard.replace("points: 10", "points: " + weights.next()));
+              return product.grade(handIns, "small-out", rubric.toString());
+            }));
+  }
+
+  private void measureReplay() throws IOException {
+    Path trace = WORK.resolve("million.trace");
+    AtomicFiles.write(trace, MixedTrace.text(REPLAYED_OPERATIONS, 10_000));
+    double whole =
+        median(() -> product.run("replay", "reference:segregated", trace.toString(), "--json"));
+    AtomicFiles.write(trace, MixedTrace.text(1, 1));
+    double startUp =
+        median(() -> product.run("replay", "reference:segregated", trace.toString(), "--json"));
+    row("`replay` of a million operations, whole process", seconds(whole), rate(whole));
+    row(
+        "the same, less a replay of one operation",
+        seconds(whole - startUp),
+        rate(whole - startUp));
+  }
+
+  private interface Trial {
+    Usage run() throws IOException;
+  }
+
+  private static double median(Trial trial) throws IOException {
+    double[] seconds = new double[REPEATS];
+    for (int i = 0; i < REPEATS; i++) {
+      seconds[i] = trial.run().seconds();
+    }
+    Arrays.sort(seconds);
+    return seconds[REPEATS / 2];
+  }
+
+  private void timeRow(String what, double seconds) {
+    double ratio = seconds / javacSeconds;
+    row(
+        what,
+        seconds(seconds),
+        (ratio < 0.5
+                ? "1/" + Decimals.plain(1 / ratio, 1) + " of"
+                : Decimals.plain(ratio, 2) + " ×")
+            + " `javac`");
+  }
+
+  private static void row(String what, String measured, String against) {
+    System.out.println("| " + what + " | " + measured + " | " + against + " |");
+  }
+
+  private static String seconds(double seconds) {
+    return Decimals.plain(seconds, seconds < 0.1 ? 3 : 2) + " s";
+  }
+
+  private static String rate(double seconds) {
+    return Decimals.plain(REPLAYED_OPERATIONS / seconds / 1e6, 2) + " million op/s";
+  }
+
+  private static String out(String name) {
+    return WORK.resolve(name).toString();
+  }
+}
