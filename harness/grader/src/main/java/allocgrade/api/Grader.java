@@ -5,6 +5,7 @@ import allocgrade.intake.HandIn;
 import allocgrade.intake.Intake;
 import allocgrade.intake.Student;
 import allocgrade.intake.Submission;
+import allocgrade.io.Background;
 import allocgrade.io.HarnessException;
 import allocgrade.observe.Observations;
 import allocgrade.observe.RunRecord;
@@ -17,6 +18,7 @@ import allocgrade.score.Scorer;
 import allocgrade.spi.Policy;
 import allocgrade.trace.Trace;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,11 +74,20 @@ public final class Grader implements AutoCloseable {
    * @param policy what {@code usePolicy} is called with first, if anything
    */
   public RunRecord replay(HandIn handIn, Trace trace, @Nullable Policy policy) {
-    Plan plan = Replays.plan(trace, policy);
-    Observations observations = observe(handIn, plan);
+    return replay(handIn, () -> trace, policy);
+  }
+
+  /** Does the same, and compiles the hand-in while another thread reads the trace. */
+  public RunRecord replay(HandIn handIn, Supplier<Trace> reading, @Nullable Policy policy) {
+    Supplier<Plan> plan = Background.start("trace", () -> Replays.plan(reading.get(), policy));
+    Finding rejection = handIn.rejection();
+    if (rejection != null) {
+      return RunRecord.failed(plan.get().probes().get(0).id(), rejection);
+    }
+    Observations observations = pool.examine(handIn.sources(), Replays.COMPILING, plan);
     return observations.blockers().isEmpty()
         ? observations.runs().get(0)
-        : RunRecord.failed(plan.probes().get(0).id(), observations.blockers().get(0));
+        : RunRecord.failed(plan.get().probes().get(0).id(), observations.blockers().get(0));
   }
 
   /**

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the plan that replays one trace. */
 final class Replays {
+  /** All that compiling needs to know of any such plan. */
+  static final Plan COMPILING = planOf(Budgets.DEFAULT, List.of());
+
   private Replays() {}
 
   static Plan plan(Trace trace, @Nullable Policy policy) {
@@ -32,8 +35,12 @@ final class Replays {
         Objects.requireNonNullElse(trace.workPerCall(), Budgets.DEFAULT.workPerCall());
     // The user chose the trace's length, so only a single call can be a runaway.
     Budgets budgets = new Budgets(workPerCall, Long.MAX_VALUE, Budgets.DEFAULT.secondsPerCall());
-    // A replay gives no grade, so it takes any syntax that this JDK does.
+    return planOf(budgets, List.of(probe));
+  }
+
+  /** A replay gives no grade, so it takes any syntax that this JDK does. */
+  private static Plan planOf(Budgets budgets, List<Probe> probes) {
     return new Plan(
-        Runtime.version().feature(), "", budgets, BankTiming.DEFAULT, 0, List.of(probe), List.of());
+        Runtime.version().feature(), "", budgets, BankTiming.DEFAULT, 0, probes, List.of());
   }
 }

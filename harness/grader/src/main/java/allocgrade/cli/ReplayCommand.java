@@ -71,13 +71,7 @@ final class ReplayCommand implements Callable<Integer> {
     try (Grader grader = Grader.open(1)) {
       grader.warmUp();
       handIn = Intake.single(submission).unpack();
-      Trace trace = TraceFiles.read(traceFile);
-      run =
-          grader.replay(
-              handIn,
-              new Trace(
-                  machine.over(trace.machineOrDefault()), trace.workPerCall(), trace.operations()),
-              policy);
+      run = grader.replay(handIn, this::trace, policy);
     }
     if (page != null) {
       AtomicFiles.write(
@@ -87,6 +81,11 @@ final class ReplayCommand implements Callable<Integer> {
         .getOut()
         .print(json ? ReplayReport.json(run) : ReplayReport.terminal(run, handIn.sources()));
     return run.findings().isEmpty() ? ExitCodes.DONE : ExitCodes.UNSATISFIED;
+  }
+
+  private Trace trace() {
+    Trace read = TraceFiles.read(traceFile);
+    return new Trace(machine.over(read.machineOrDefault()), read.workPerCall(), read.operations());
   }
 
   private @Nullable Policy policy() {

@@ -58,8 +58,7 @@ final class ArchiveMaker {
   private static void rehearse(JavaCommand java, Path classList) throws WorkerFailure {
     List<String> options = List.of("-XX:DumpLoadedClassList=" + classList);
     WorkerProcess worker =
-        WorkerProcess.start(
-            java.scrubbed(java.worker(Jit.QUICK, options)), java.mostSilentSeconds());
+        WorkerProcess.start(java.scrubbed(java.worker(options)), java.mostSilentSeconds());
     try {
       Plan plan = Rehearsal.plan();
       worker.use(plan);

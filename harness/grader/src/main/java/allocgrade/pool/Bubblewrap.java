@@ -50,6 +50,7 @@ final class Bubblewrap {
     List<String> wrapped = new ArrayList<>(List.of(executable()));
     wrapped.addAll(ISOLATION);
     List<Object> readable = new ArrayList<>(SYSTEM_LIBRARIES);
+    readable.add(JavaCommand.HUGE_PAGE_SETTINGS);
     readable.add(java.javaHome());
     readable.addAll(linkedConfiguration());
     readable.addAll(java.classPath());

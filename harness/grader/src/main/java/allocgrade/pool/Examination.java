@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +26,8 @@ final class Examination {
   private static final int MOST_OUTPUT_CHARS = 8000;
 
   private final Seat seat;
-  private final Plan plan;
-  private final Deadlines deadlines;
+  private Plan plan;
+  private Deadlines deadlines;
   private final NavigableMap<Integer, RunRecord> runs = new TreeMap<>();
   private final Map<Integer, String> outputByLoad = new TreeMap<>();
   private @Nullable Build build;
@@ -37,11 +38,13 @@ final class Examination {
     this.deadlines = Deadlines.forRunning(plan.budgets());
   }
 
-  /** Compiles, and runs every probe whose needs are met. */
-  void observe(List<SourceFile> sources) throws WorkerFailure {
+  /** Compiles, then takes the plan to run, and runs every probe whose needs are met. */
+  void observe(List<SourceFile> sources, Supplier<Plan> toRun) throws WorkerFailure {
     Build built = compile(sources);
+    plan = toRun.get();
+    deadlines = Deadlines.forRunning(plan.budgets());
     if (built.runnable()) {
-      seat.use(built);
+      seat.use(built, plan);
       for (int next = 0; next < plan.probes().size(); ) {
         next = runFrom(next);
       }

@@ -35,12 +35,20 @@ record JavaCommand(Path javaHome, List<Path> classPath, String mainClass, int mo
           "-XX:-CreateCoredumpOnCrash",
           "-XX:-UsePerfData",
           "-XX:+DisableAttachMechanism",
+          // The optimising compiler takes a core for seconds, which even a million operations
+          // do not pay back.
+          "-XX:TieredStopAtLevel=1",
+          "-XX:CICompilerCount=1",
+          "-XX:ReservedCodeCacheSize=48m",
           // Few threads and a small heap.
           "-XX:+UseSerialGC",
           "-Xms64m",
-          "-Xmn32m",
+          "-Xmn16m",
           "-XX:MetaspaceSize=48m",
           "-Xshare:auto");
+
+  /** Linux has this folder if it has huge pages, which spare a young heap most page faults. */
+  static final String HUGE_PAGE_SETTINGS = "/sys/kernel/mm/transparent_hugepage";
 
   /** The environment variables without which a JVM does not start on Windows. */
   private static final List<String> INHERITED = List.of("SystemRoot", "SystemDrive");
@@ -64,10 +72,13 @@ record JavaCommand(Path javaHome, List<Path> classPath, String mainClass, int mo
   }
 
   /** Returns the command of a worker, with these options besides its usual ones. */
-  List<String> worker(Jit jit, List<String> moreOptions) {
+  List<String> worker(List<String> moreOptions) {
     List<String> arguments = new ArrayList<>(OPTIONS);
     arguments.addAll(Sandbox.JVM_FLAGS);
-    arguments.addAll(jit.options());
+    if (new File(HUGE_PAGE_SETTINGS).isDirectory()) {
+      arguments.add("-XX:+UseTransparentHugePages");
+    }
+
     arguments.addAll(moreOptions);
     arguments.add(mainClass);
     return java(arguments);

@@ -30,15 +30,15 @@ final class Launcher {
     this.bubblewrap = wrapper;
   }
 
-  WorkerProcess launch(Jit jit) throws WorkerFailure {
+  WorkerProcess launch() throws WorkerFailure {
     Protection known = settled;
-    return known == null ? launchFirst(jit) : launch(known, jit);
+    return known == null ? launchFirst() : launch(known);
   }
 
   synchronized Protection protection() {
     if (settled == null) {
       try {
-        launchFirst(Jit.QUICK).kill();
+        launchFirst().kill();
       } catch (WorkerFailure e) {
         throw new HarnessException("no worker starts: " + e.getMessage(), e);
       }
@@ -46,15 +46,15 @@ final class Launcher {
     return requireNonNull(settled);
   }
 
-  private synchronized WorkerProcess launchFirst(Jit jit) throws WorkerFailure {
+  private synchronized WorkerProcess launchFirst() throws WorkerFailure {
     Protection known = settled;
     if (known != null) {
-      return launch(known, jit);
+      return launch(known);
     }
     String trouble = "";
     for (Protection choice : choices) {
       try {
-        WorkerProcess worker = launch(choice, jit);
+        WorkerProcess worker = launch(choice);
         settled = choice;
         return worker;
       } catch (WorkerFailure e) {
@@ -67,25 +67,24 @@ final class Launcher {
             : trouble);
   }
 
-  private WorkerProcess launch(Protection protection, Jit jit) throws WorkerFailure {
+  private WorkerProcess launch(Protection protection) throws WorkerFailure {
     Optional<Path> shared = archive.existing();
     try {
-      return start(protection, jit, shared);
+      return start(protection, shared);
     } catch (WorkerFailure failure) {
       if (shared.isEmpty()) {
         throw failure;
       }
-      WorkerProcess worker = start(protection, jit, Optional.empty());
+      WorkerProcess worker = start(protection, Optional.empty());
       archive.discard();
       return worker;
     }
   }
 
-  private WorkerProcess start(Protection protection, Jit jit, Optional<Path> shared)
-      throws WorkerFailure {
+  private WorkerProcess start(Protection protection, Optional<Path> shared) throws WorkerFailure {
     List<String> options =
         shared.isPresent() ? List.of("-XX:SharedArchiveFile=" + shared.get()) : List.of();
-    List<String> command = java.worker(jit, options);
+    List<String> command = java.worker(options);
     if (protection == Protection.BUBBLEWRAP) {
       command = bubblewrap.around(command, shared.stream().toList());
     }

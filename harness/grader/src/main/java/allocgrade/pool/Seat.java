@@ -5,7 +5,6 @@ import allocgrade.plan.Plan;
 import allocgrade.worker.Reply;
 import allocgrade.worker.Reply.Pulse;
 import allocgrade.worker.Request;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.function.Consumer;
@@ -13,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One examination's hold on the pool: a worker that has its plan and its allocator, and another
- * whenever that one is lost or spent. A plan with long traces is compiled by a pooled worker, and
- * run by an optimising one that is not kept.
+ * whenever that one is lost or spent.
  */
 final class Seat implements AutoCloseable {
   interface Source {
@@ -23,9 +21,9 @@ final class Seat implements AutoCloseable {
 
   private final Workers workers;
   private final ReadWriteLock machine;
-  private final Plan plan;
+
   private final Source source;
-  private final Jit jit;
+  private Plan plan;
   private @Nullable WorkerProcess worker;
   private @Nullable Build build;
   private boolean loaded;
@@ -37,15 +35,13 @@ final class Seat implements AutoCloseable {
     this.machine = machine;
     this.plan = plan;
     this.source = source;
-    this.jit = Jit.forRunning(plan);
+
     machine.readLock().lock();
   }
 
-  /** Sets the allocator that later requests are about. */
-  void use(Build allocator) {
-    if (jit != Jit.QUICK) {
-      giveBack();
-    }
+  /** Sets the allocator and the plan that later requests are about. */
+  void use(Build allocator, Plan toRun) {
+    plan = toRun;
     build = allocator;
   }
 
@@ -108,9 +104,9 @@ final class Seat implements AutoCloseable {
 
   private WorkerProcess ready() throws WorkerFailure {
     if (worker == null) {
-      worker = isOptimising() ? workers.fresh(jit) : source.take();
-      worker.use(jit == Jit.QUICK || isOptimising() ? plan : withoutProbes(plan));
+      worker = source.take();
     }
+    worker.use(plan);
     if (build != null && !loaded) {
       worker.send(new Request.Load(build));
       loaded = true;
@@ -119,23 +115,8 @@ final class Seat implements AutoCloseable {
     return worker;
   }
 
-  private boolean isOptimising() {
-    return jit == Jit.OPTIMISING && build != null;
-  }
-
-  private static Plan withoutProbes(Plan plan) {
-    return new Plan(
-        plan.javaRelease(),
-        plan.allocatorClass(),
-        plan.budgets(),
-        plan.timing(),
-        plan.shrinkReplays(),
-        List.of(),
-        plan.starterTexts());
-  }
-
   private void giveBack() {
-    if (worker != null && !bloated && !isOptimising()) {
+    if (worker != null && !bloated) {
       workers.keep(worker);
       worker = null;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Supplier;
 
 /** Compiles and runs hand-ins in long-lived child JVMs, which start when they are first needed. */
 public final class WorkerPool implements AutoCloseable {
@@ -51,9 +52,19 @@ public final class WorkerPool implements AutoCloseable {
    * @throws HarnessException if that fails through no fault of the hand-in, on two workers in turn
    */
   public Observations examine(List<SourceFile> sources, Plan plan) {
+    return examine(sources, plan, () -> plan);
+  }
+
+  /**
+   * Does the same while the plan to run is still being made.
+   *
+   * @param plan says how to compile
+   * @param toRun is asked once the sources are compiled, and again if that is retried
+   */
+  public Observations examine(List<SourceFile> sources, Plan plan, Supplier<Plan> toRun) {
     seats.acquireUninterruptibly();
     try {
-      return examineWithOneRetry(sources, plan);
+      return examineWithOneRetry(sources, plan, toRun);
     } finally {
       seats.release();
     }
@@ -72,21 +83,22 @@ public final class WorkerPool implements AutoCloseable {
     }
   }
 
-  private Observations examineWithOneRetry(List<SourceFile> sources, Plan plan) {
+  private Observations examineWithOneRetry(
+      List<SourceFile> sources, Plan plan, Supplier<Plan> toRun) {
     try (Seat seat = new Seat(workers, machine, plan, workers::idleOrNew)) {
       Examination first = new Examination(seat, plan);
-      first.observe(sources);
+      first.observe(sources, toRun);
       first.explain();
       return first.observations();
     } catch (WorkerFailure first) {
-      return examineAgain(sources, plan);
+      return examineAgain(sources, plan, toRun);
     }
   }
 
-  private Observations examineAgain(List<SourceFile> sources, Plan plan) {
+  private Observations examineAgain(List<SourceFile> sources, Plan plan, Supplier<Plan> toRun) {
     try (Seat seat = new Seat(workers, machine, plan, workers::fresh)) {
       Examination second = new Examination(seat, plan);
-      second.observe(sources);
+      second.observe(sources, toRun);
       second.explainWhileWorkersLive();
       return second.observations();
     } catch (WorkerFailure second) {

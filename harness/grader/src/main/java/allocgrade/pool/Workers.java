@@ -19,6 +19,9 @@ final class Workers {
   /** Completes when the worker that is being warmed is idle, or has failed to start. */
   private CompletableFuture<?> warming = CompletableFuture.completedFuture(null);
 
+  /** Once a hand-in is waiting, practising on another would only delay it. */
+  private volatile boolean awaited;
+
   private boolean used;
   private boolean closed;
 
@@ -38,18 +41,15 @@ final class Workers {
   }
 
   WorkerProcess idleOrNew() throws WorkerFailure {
+    awaited = true;
     warming().join();
     WorkerProcess worker = takeIdle();
     return worker == null ? fresh() : worker;
   }
 
   WorkerProcess fresh() throws WorkerFailure {
-    return fresh(Jit.QUICK);
-  }
-
-  WorkerProcess fresh(Jit jit) throws WorkerFailure {
     requireOpen();
-    WorkerProcess worker = launcher.launch(jit);
+    WorkerProcess worker = launcher.launch();
     synchronized (this) {
       if (!closed) {
         all.add(worker);
@@ -98,7 +98,9 @@ final class Workers {
   private void warmOne(CompletableFuture<?> done) {
     try {
       WorkerProcess worker = fresh();
-      worker.send(new Request.WarmUp());
+      if (!awaited) {
+        worker.send(new Request.WarmUp());
+      }
       keep(worker);
     } catch (WorkerFailure | HarnessException later) {
     } finally {

@@ -1,22 +1,15 @@
 package allocgrade.run;
 
 import allocgrade.plan.MachineSpec;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The latest block of each id, and the totals of those that are live. */
 final class Blocks {
-  private static final int DENSE_IDS = 1 << 22;
-
   private final MachineSpec machine;
-  private @Nullable Block[] dense = new Block[64];
-  private final Map<Integer, Block> sparse = new TreeMap<>();
+  private final BlockTable table = new BlockTable();
   private final long[] liveBytesByModule;
   private int liveCount;
   private long liveBytes;
@@ -29,26 +22,20 @@ final class Blocks {
 
   /** Returns the block that last had this id, live or not. */
   @Nullable Block latest(int id) {
-    if (id >= DENSE_IDS) {
-      return sparse.get(id);
-    }
-    return id < dense.length ? dense[id] : null;
+    return table.latest(id);
   }
 
   @Nullable Block live(int id) {
-    Block block = latest(id);
-    return block != null && block.isLive() ? block : null;
+    return table.live(id);
+  }
+
+  boolean isLive(Block block) {
+    Block live = table.live(block.id());
+    return live != null && live.operation() == block.operation();
   }
 
   void add(Block block) {
-    if (block.id() >= DENSE_IDS) {
-      sparse.put(block.id(), block);
-    } else {
-      if (block.id() >= dense.length) {
-        dense = Arrays.copyOf(dense, 2 * block.id());
-      }
-      dense[block.id()] = block;
-    }
+    table.add(block);
     count(block, 1);
     if (index != null) {
       index.add(block);
@@ -56,7 +43,7 @@ final class Blocks {
   }
 
   void retire(Block block) {
-    block.retire();
+    table.retire(block);
     count(block, -1);
     if (index != null) {
       index.remove(block);
@@ -100,26 +87,15 @@ final class Blocks {
     if (index != null && index.size() == liveCount) {
       return index.toList();
     }
-    List<Block> live = all();
-    live.removeIf(block -> !block.isLive());
+    List<Block> live = table.live();
     live.sort(Comparator.comparingInt(Block::address));
     return live;
   }
 
   /** Returns the newest block that holds or held the address. */
   Optional<Block> holder(long address) {
-    return all().stream()
+    return table.all().stream()
         .filter(block -> block.address() <= address && address < block.end())
-        .max(Comparator.comparing(Block::isLive).thenComparingInt(Block::operation));
-  }
-
-  private List<Block> all() {
-    List<Block> all = new ArrayList<>(sparse.values());
-    for (Block block : dense) {
-      if (block != null) {
-        all.add(block);
-      }
-    }
-    return all;
+        .max(Comparator.comparing(this::isLive).thenComparingInt(Block::operation));
   }
 }

@@ -136,7 +136,7 @@ final class Diagnosis implements Witness {
         && offence != null
         && (finding.kind() == FindingKind.PAYLOAD_OVERWRITTEN
             || finding.kind() == FindingKind.INACTIVE_BANK)) {
-      finding = naming(blocks.holder(offence.start()).filter(Block::isLive), finding);
+      finding = naming(blocks.holder(offence.start()).filter(blocks::isLive), finding);
     }
     return new Fault(atAccess ? finding.at(subject.locate(violation)) : finding, number, offence);
   }

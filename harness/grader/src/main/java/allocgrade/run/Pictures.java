@@ -7,6 +7,7 @@ import allocgrade.finding.HeapPicture.Use;
 import allocgrade.machine.Machine;
 import allocgrade.plan.MachineSpec;
 import allocgrade.trace.Op;
+import allocgrade.trace.Operation;
 import allocgrade.trace.Operations;
 import allocgrade.trace.Policies;
 import java.util.ArrayList;
@@ -25,16 +26,16 @@ final class Pictures {
   /** Draws the heap after the last of the operations, which was granted this block, if any. */
   static HeapPicture draw(Heap heap, Operations done, @Nullable Block granted) {
     MachineSpec spec = heap.machine.spec();
-    int last = done.size() - 1;
+    Operation last = done.last().orElse(null);
     String outcome = "";
     if (granted != null) {
       outcome = "block " + granted.id() + " at " + granted.address();
-    } else if (last >= 0 && (done.op(last).allocates() || done.op(last).hasSize())) {
+    } else if (last != null && (last.op().allocates() || last.op().hasSize())) {
       outcome = "refused";
     }
     return new HeapPicture(
         done.size(),
-        last < 0 ? "init(memory)" : call(done.op(last), done.id(last), done.value(last)),
+        last == null ? "init(memory)" : call(last.op(), last.id(), last.value()),
         outcome,
         spec.memoryBytes(),
         spec.bankBytes(),

@@ -30,7 +30,7 @@ final class QueryAudit {
               .map(
                   block ->
                       (block.address() == address ? "that is the start of " : "that is inside ")
-                          + (block.isLive() ? "live " : "freed ")
+                          + (blocks.isLive(block) ? "live " : "freed ")
                           + block.describe())
               .orElse("no block starts there");
       throw calls.reject(

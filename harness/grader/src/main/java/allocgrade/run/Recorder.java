@@ -141,7 +141,7 @@ public final class Recorder {
         || pictures.isEmpty()
         || pictures.get(pictures.size() - 1).operation() < done.size()) {
       pictures.removeIf(picture -> picture.operation() == done.size());
-      Block last = done.size() == 0 ? null : heap.blocks.live(done.id(done.size() - 1));
+      Block last = done.last().map(operation -> heap.blocks.live(operation.id())).orElse(null);
       pictures.add(
           Pictures.draw(heap, done, last != null && last.operation() == done.size() ? last : null));
     }

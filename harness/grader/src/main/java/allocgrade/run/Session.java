@@ -163,9 +163,8 @@ public final class Session {
 
   public void replay(Operations trace) {
     recorder.expect(operations.size() + trace.size());
-    for (int i = 0; i < trace.size(); i++) {
-      apply(trace.op(i), trace.id(i), trace.value(i));
-    }
+    operations.reserveFor(trace);
+    trace.forEach(this::apply);
   }
 
   /**

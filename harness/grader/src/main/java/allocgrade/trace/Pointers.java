@@ -107,10 +107,8 @@ final class Pointers {
       return operations;
     }
     Operations numbered = new Operations();
-    for (int i = 0; i < operations.size(); i++) {
-      int id = operations.id(i);
-      numbered.add(operations.op(i), id < 0 ? highestPointer - id : id, operations.value(i));
-    }
+    operations.forEach(
+        (op, id, value) -> numbered.add(op, id < 0 ? highestPointer - id : id, value));
     return numbered;
   }
 

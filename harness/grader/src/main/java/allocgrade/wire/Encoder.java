@@ -40,7 +40,7 @@ final class Encoder {
 
   private void reserve(int more) {
     if (more > buffer.length - length) {
-      buffer = Arrays.copyOf(buffer, Math.max(length + more, 2 * buffer.length));
+      buffer = Arrays.copyOf(buffer, length + more + buffer.length);
     }
   }
 }

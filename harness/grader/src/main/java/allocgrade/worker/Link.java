@@ -3,6 +3,7 @@ package allocgrade.worker;
 import allocgrade.wire.MalformedDataException;
 import allocgrade.wire.Wire;
 import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,6 +23,9 @@ public final class Link<S, R> {
   private static final int HEADER_BYTES = 3 * Integer.BYTES;
   private static final int LARGEST_MESSAGE_BYTES = 128 << 20;
 
+  /** The JDK copies all that one call reads or writes, so a long trace goes in pieces. */
+  private static final int PIECE_BYTES = 64 << 10;
+
   private final InputStream in;
   private final OutputStream out;
   private final Class<S> sent;
@@ -29,7 +33,7 @@ public final class Link<S, R> {
 
   public Link(InputStream in, OutputStream out, Class<S> sent, Class<R> received) {
     this.in = new BufferedInputStream(in);
-    this.out = out;
+    this.out = new BufferedOutputStream(out);
     this.sent = sent;
     this.received = received;
   }
@@ -37,8 +41,11 @@ public final class Link<S, R> {
   /** Sends a message whole. Any thread may call it. */
   public synchronized void send(S message) throws IOException {
     byte[] body = Wire.encode(message, sent);
-    ByteBuffer frame = ByteBuffer.allocate(HEADER_BYTES + body.length);
-    out.write(frame.putInt(MARK).putInt(body.length).putInt(checksum(body)).put(body).array());
+    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
+    out.write(header.putInt(MARK).putInt(body.length).putInt(checksum(body)).array());
+    for (int at = 0; at < body.length; at += PIECE_BYTES) {
+      out.write(body, at, Math.min(PIECE_BYTES, body.length - at));
+    }
     out.flush();
   }
 
@@ -57,8 +64,8 @@ public final class Link<S, R> {
     if (length < 0 || length > LARGEST_MESSAGE_BYTES) {
       throw new IOException("bytes that are no message");
     }
-    byte[] body = in.readNBytes(length);
-    if (body.length < length || checksum(body) != header.getInt()) {
+    byte[] body = new byte[length];
+    if (!fill(body) || checksum(body) != header.getInt()) {
       throw new IOException("a damaged message");
     }
     try {
@@ -66,6 +73,16 @@ public final class Link<S, R> {
     } catch (MalformedDataException e) {
       throw new IOException(e.getMessage(), e);
     }
+  }
+
+  private boolean fill(byte[] body) throws IOException {
+    for (int at = 0; at < body.length; at += PIECE_BYTES) {
+      int wanted = Math.min(PIECE_BYTES, body.length - at);
+      if (in.readNBytes(body, at, wanted) < wanted) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int checksum(byte[] body) {

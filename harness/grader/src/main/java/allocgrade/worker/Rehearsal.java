@@ -6,6 +6,7 @@ import allocgrade.plan.BankTiming;
 import allocgrade.plan.MachineSpec;
 import allocgrade.plan.Plan;
 import allocgrade.plan.Probe;
+import allocgrade.scenario.Replay;
 import allocgrade.scenario.Scenarios;
 import allocgrade.spi.Policy;
 import java.util.List;
@@ -78,7 +79,7 @@ public final class Rehearsal {
   public static Plan plan() {
     return planOf(
         Scenarios.names().stream()
-            .filter(name -> !name.equals("replay"))
+            .filter(name -> !name.equals(Replay.NAME))
             .map(Rehearsal::probe)
             .toList());
   }

@@ -33,8 +33,7 @@ class ClassArchiveTest {
     assertThat(earlierBuild).doesNotExist();
     assertThat(home.toFile().list()).containsExactly(ClassArchive.FILE_NAME);
     List<String> insist = List.of("-XX:SharedArchiveFile=" + file, "-Xshare:on");
-    WorkerProcess.start(java.scrubbed(java.worker(Jit.QUICK, insist)), java.mostSilentSeconds())
-        .kill();
+    WorkerProcess.start(java.scrubbed(java.worker(insist)), java.mostSilentSeconds()).kill();
     assertThat(examineWith(java, archive)).isEqualTo(expected);
 
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 1 << 20));

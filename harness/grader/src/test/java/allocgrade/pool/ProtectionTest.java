@@ -55,7 +55,6 @@ class ProtectionTest {
     try (ServerSocket server = new ServerSocket(0, 2, InetAddress.getLoopbackAddress())) {
       List<String> command =
           java.worker(
-              Jit.QUICK,
               List.of("-Dsecret=" + secret, "-Dshown=" + shown, "-Dport=" + server.getLocalPort()));
       List<String> wrapped =
           new Bubblewrap(java, System.getenv("PATH")).around(command, List.of(shown));

@@ -109,7 +109,7 @@ class WorkerDeathTest {
     public static void main(String[] args) throws WorkerFailure {
       JavaCommand java = JavaCommand.ofThisJvm();
       WorkerProcess worker =
-          WorkerProcess.start(java.scrubbed(java.worker(Jit.QUICK, List.of())), PATIENT_SECONDS);
+          WorkerProcess.start(java.scrubbed(java.worker(List.of())), PATIENT_SECONDS);
       worker.use(Pools.plan(Pools.probe("a", 65536)));
       worker.send(new Request.Compile(List.of(Sources.heap(Pools.STICK + Sources.BUMP))));
       while (true) {

@@ -145,9 +145,9 @@ class WorkerPoolTest {
   }
 
   @Test
-  void aLongTraceIsReplayedByAnOptimisingWorker() {
+  void aTraceOfMegabytesReachesTheWorkerWhole() {
     Operations operations = new Operations();
-    for (int id = 0; id < 150_000; id++) {
+    for (int id = 0; id < 250_000; id++) {
       operations.add(Op.ALLOCATE, 0, 8);
       operations.add(Op.FREE, 0, 0);
     }
@@ -166,8 +166,7 @@ class WorkerPoolTest {
 
     Observations seen = Pools.SHARED.examine(List.of(Sources.heap(BUMP)), plan);
 
-    assertThat(Jit.forRunning(plan)).isEqualTo(Jit.OPTIMISING);
-    assertThat(seen.runs().get(0).measures()).containsEntry("granted", 150_000.0);
+    assertThat(seen.runs().get(0).measures()).containsEntry("granted", 250_000.0);
   }
 
   @Test
