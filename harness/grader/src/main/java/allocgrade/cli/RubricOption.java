@@ -7,6 +7,8 @@ final class RubricOption {
   @Option(
       names = "--rubric",
       paramLabel = "R",
-      description = "A built-in rubric's name, or a rubric's folder or file. Default: standard.")
+      description =
+          "A built-in rubric's name, or a rubric's folder or file. Default: standard, or in a"
+              + " student kit its own.")
   String name = "standard";
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the tree of criteria: ids, points, and what requires what. */
 final class CriteriaReader {
@@ -71,6 +72,11 @@ final class CriteriaReader {
     String id = identifier(idValue);
     if (!ids.add(YamlValue.fold(id))) {
       throw idValue.error("the id '" + id + "' is used twice. Give each criterion its own.");
+    }
+    if (Stream.of(Criterion.LATE_PENALTY, Criterion.TOTAL_OVERRIDE)
+        .anyMatch(name -> YamlValue.fold(name).equals(YamlValue.fold(id)))) {
+      throw idValue.error(
+          "the id '" + id + "' has a meaning of its own in staff marks. Choose another.");
     }
     Inherited own = inherit(yaml, inherited);
     Basis basis;

@@ -26,6 +26,12 @@ public record Criterion(
     boolean hidden,
     Basis basis) {
 
+  /** In staff marks, this stands where a criterion's id would. */
+  public static final String LATE_PENALTY = "late-penalty";
+
+  /** So does this. */
+  public static final String TOTAL_OVERRIDE = "total-override";
+
   public boolean isGroup() {
     return basis instanceof Basis.Group;
   }

@@ -113,9 +113,8 @@ final class ProbeBook {
   }
 
   private static List<String> settingNames(Scenario scenario) {
-    return scenario instanceof Replay
-        ? List.of("file")
-        : scenario.settings().stream().map(Setting::name).toList();
+    List<String> names = scenario.settings().stream().map(Setting::name).toList();
+    return scenario instanceof Replay ? CriteriaReader.concat(List.of("file"), names) : names;
   }
 
   private Probe probe(String id, Scenario scenario, YamlMapping yaml, YamlMapping settings) {

@@ -164,7 +164,7 @@ public final class Session {
   public void replay(Operations trace) {
     recorder.expect(operations.size() + trace.size());
     operations.reserveFor(trace);
-    trace.forEach(this::apply);
+    trace.forEach((op, id, value) -> apply(op, id, value));
   }
 
   /**

@@ -1,7 +1,9 @@
 package allocgrade.scenario;
 
 import allocgrade.run.Session;
+import allocgrade.trace.Op;
 import allocgrade.trace.Operations;
+import java.util.List;
 
 /** Replays a trace file. */
 public final class Replay implements Scenario {
@@ -13,7 +15,28 @@ public final class Replay implements Scenario {
   }
 
   @Override
+  public List<Setting<?>> settings() {
+    return List.of(Moves.MUST_GRANT);
+  }
+
+  @Override
   public void run(Session session, Settings settings) {
-    session.replay(Operations.fromBytes(settings.trace()));
+    Operations trace = Operations.fromBytes(settings.trace());
+    session.replay(settings.get(Moves.MUST_GRANT) ? demanding(trace) : trace);
+  }
+
+  /** Forbids refusing the trace's plain requests, bar those of a size that has to be refused. */
+  private static Operations demanding(Operations trace) {
+    Operations demands = new Operations();
+    trace.forEach((op, id, value) -> demands.add(value > 0 ? demand(op) : op, id, value));
+    return demands;
+  }
+
+  private static Op demand(Op op) {
+    return switch (op) {
+      case ALLOCATE -> Op.MUST_ALLOCATE;
+      case REALLOCATE -> Op.MUST_REALLOCATE;
+      default -> op;
+    };
   }
 }

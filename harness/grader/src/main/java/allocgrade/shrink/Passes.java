@@ -32,6 +32,7 @@ final class Passes {
       fuseAllocations();
       lowerSizes();
     } while (gate.isOpen() && !gate.best().equals(before));
+    findThresholds();
   }
 
   /** Drops whole blocks, with all that is done to them: many at a time, then fewer. */
@@ -146,13 +147,7 @@ final class Passes {
 
   /** Lowers all requests of one size together, as a check may need them equal; then each alone. */
   private void lowerSizes() {
-    List<Integer> sizes =
-        gate.best().operations().stream()
-            .filter(o -> o.op().hasSize() && o.value() > 1)
-            .map(Operation::value)
-            .distinct()
-            .toList();
-    for (int size : sizes.subList(0, Math.min(sizes.size(), 16))) {
+    for (int size : distinctSizes()) {
       Candidate best = gate.best();
       lower(size, smaller -> resized(best, size, smaller));
     }
@@ -187,6 +182,32 @@ final class Passes {
         return;
       }
     }
+  }
+
+  /** Bisects each size that is left, since the least one that fails is often a clue to the bug. */
+  private void findThresholds() {
+    for (int size : distinctSizes()) {
+      Candidate best = gate.best();
+      if (size <= best.machine().moduleBytes()) {
+        for (int passing = 1, failing = size; failing - passing > 1 && gate.isOpen(); ) {
+          int middle = passing + (failing - passing) / 2;
+          if (gate.offer(resized(best, size, middle))) {
+            failing = middle;
+          } else {
+            passing = middle;
+          }
+        }
+      }
+    }
+  }
+
+  private List<Integer> distinctSizes() {
+    return gate.best().operations().stream()
+        .filter(o -> o.op().hasSize() && o.value() > 1)
+        .map(Operation::value)
+        .distinct()
+        .limit(16)
+        .toList();
   }
 
   private static boolean sizesAreDistinct(Candidate candidate) {

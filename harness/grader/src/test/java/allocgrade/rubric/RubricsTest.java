@@ -126,6 +126,7 @@ class RubricsTest {
         "utilisation|utilization|13|Did you mean 'utilisation'?",
         "70%|70|13|Write 70%",
         "id: report|id: Valid|14|used twice",
+        "id: report|id: Late-Penalty|14|a meaning of its own in staff marks",
         ", staff: true|\"\"|14|judged on nothing",
         "{memory: 256KiB}|{memory: [}|4|not valid YAML",
       })

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 
 /** Something that a row of marks can give points for, and the range of those points. */
 record Markable(String id, BigDecimal least, BigDecimal most) {
-  static final String LATE_PENALTY = "late-penalty";
-  static final String TOTAL = "total-override";
+  static final String LATE_PENALTY = Criterion.LATE_PENALTY;
+  static final String TOTAL = Criterion.TOTAL_OVERRIDE;
 
   static List<Markable> all(Rubric rubric) {
     return Stream.concat(

@@ -1,0 +1,80 @@
+package allocgrade.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import allocgrade.finding.Finding;
+import allocgrade.finding.FindingKind;
+import allocgrade.intake.SourceFile;
+import allocgrade.io.AtomicFiles;
+import allocgrade.rubric.Rubric;
+import allocgrade.rubric.Rubrics;
+import allocgrade.score.Result;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Small allocators with one fault each, whose smallest reproducer can be worked out on paper. */
+class ScenarioRulesTest {
+  @TempDir Path folder;
+
+  private Rubric rubric(String workload) {
+    return Rubrics.parse(
+        folder.resolve("rubric.yaml"),
+        "format: 1\nmachines: {flat: {memory: 256KiB, alignment: 1}}\nworkloads: {w: "
+            + workload
+            + "}\n"
+            + "criteria: [{id: valid, points: 1, check: valid, workloads: [w]}]\n");
+  }
+
+  private static Result grade(String allocate, Rubric rubric) {
+    String source =
+        "import allocgrade.spi.*;\npublic class Heap implements Allocator {\n"
+            + "int top, end; public void init(Memory m) { end = m.size(); } public void free(int a) {}\n"
+            + "public int allocate(int size) { if (size <= 0 || size > end - top) return NO_MEMORY; "
+            + allocate
+            + " } }";
+    return Samples.grade(Samples.handIn(List.of(new SourceFile("Heap.java", source))), rubric);
+  }
+
+  private static List<String> operations(Result result) {
+    return result.findings().get(0).reproducer().trace().lines().skip(2).toList();
+  }
+
+  @Test
+  void anOverlapShrinksToTwoOneByteRequests() {
+    Result result = grade("top += size - 1; return top - size + 1;", rubric("{type: random}"));
+    assertThat(operations(result)).containsExactly("a 0 1", "a 1 1");
+  }
+
+  @Test
+  void aSizeShrinksToTheLeastThatShowsTheBug() {
+    Result result =
+        grade(
+            "if (size > 100) return 0; top += size; return top - size;", rubric("{type: random}"));
+    assertThat(operations(result)).containsExactly("a 0 1", "a 1 101");
+  }
+
+  @Test
+  void refusingEverythingEarnsNothingOnTheStandardRubric() {
+    Result result = grade("return NO_MEMORY;", Rubrics.load("standard"));
+    assertThat(result.score()).isEqualByComparingTo("0");
+    assertThat(result.findings()).extracting(Finding::kind).containsOnly(FindingKind.LOST_MEMORY);
+  }
+
+  @Test
+  void aTraceCanDemandItsGrants() {
+    AtomicFiles.write(folder.resolve("t.trace"), "a 0 8\na 1 0\na 2 500\n");
+    String picky = "if (size > 100) return NO_MEMORY; top += size; return top - size;";
+
+    assertThat(grade(picky, rubric("{type: trace, file: t.trace}")).findings()).isEmpty();
+    Result demanded = grade(picky, rubric("{type: trace, file: t.trace, must-grant: true}"));
+    assertThat(operations(demanded)).containsExactly("A 0 101");
+  }
+
+  @Test
+  void theModelForTheBanksLabComesWithItsRequiredFiles() {
+    assertThat(Samples.GRADER.check("reference:banked", Rubrics.load("banks")).score())
+        .isEqualByComparingTo("10");
+  }
+}
