@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Asks {@code isAllocated} at, in and beside live and freed blocks, and outside the memory. */
 final class IsAllocated implements Scenario {
-  private static final Setting<Sizes> SIZES = Setting.sizes("1-120");
+  private static final Setting<Sizes> SIZES = Setting.sizes("1-1500 log");
 
   @Override
   public String name() {

@@ -40,18 +40,27 @@ public final class Shrinker {
   public Finding shrink(Outcome run, Fault fault) {
     Finding finding = fault.finding();
     Candidate whole =
-        lenient(
-            new Candidate(run.machine(), run.operations().toList().subList(0, fault.operation())),
-            finding);
+        new Candidate(run.machine(), run.operations().toList().subList(0, fault.operation()));
     Budgets budgets = bench.budgets();
     Budgets trial =
         new Budgets(
             Math.min(budgets.workPerCall(), TRIAL_WORK_PER_CALL),
             budgets.workPerRun(),
             budgets.secondsPerCall());
-    return search(bench.withBudgets(trial), whole, finding)
-        .or(() -> search(bench, whole, finding))
-        .orElse(finding);
+    // Damage that is traced to its root may show only as the refusal that it led to.
+    List<Candidate> starts =
+        isRefusal(finding)
+            ? List.of(withLastDemand(whole))
+            : List.of(withoutDemands(whole), withLastDemand(whole));
+    for (Bench trials : List.of(bench.withBudgets(trial), bench)) {
+      for (Candidate start : starts) {
+        Optional<Finding> shrunk = search(trials, start, finding);
+        if (shrunk.isPresent()) {
+          return shrunk.get();
+        }
+      }
+    }
+    return finding;
   }
 
   private Optional<Finding> search(Bench trials, Candidate whole, Finding finding) {
@@ -66,24 +75,28 @@ public final class Shrinker {
     return present(gate.best(), finding);
   }
 
-  /** Lets every request be refused, bar the one whose refusal is the finding. */
-  private static Candidate lenient(Candidate candidate, Finding finding) {
-    List<Operation> all = candidate.operations();
-    List<Operation> operations = new ArrayList<>();
-    for (Operation operation : all) {
-      Op op = operation.op();
-      if (!isRefusal(finding) || operations.size() < all.size() - 1) {
-        op =
-            switch (op) {
-              case MUST_ALLOCATE, MERGED -> Op.ALLOCATE;
-              case MUST_REALLOCATE -> Op.REALLOCATE;
-              case AGAIN -> isRefusal(finding) ? op : Op.ALLOCATE;
-              default -> op;
-            };
-      }
-      operations.add(new Operation(op, operation.id(), operation.value()));
-    }
+  /** Lets every request be refused. */
+  private static Candidate withoutDemands(Candidate candidate) {
+    return candidate.map(Shrinker::refusable).tidied();
+  }
+
+  /** Lets requests be refused, bar the last one and those that only ask for freed space again. */
+  private static Candidate withLastDemand(Candidate candidate) {
+    List<Operation> operations = new ArrayList<>(candidate.operations());
+    operations
+        .subList(0, Math.max(0, operations.size() - 1))
+        .replaceAll(o -> o.op() == Op.AGAIN ? o : refusable(o));
     return candidate.with(operations).tidied();
+  }
+
+  private static Operation refusable(Operation operation) {
+    Op op =
+        switch (operation.op()) {
+          case MUST_ALLOCATE, MERGED, AGAIN -> Op.ALLOCATE;
+          case MUST_REALLOCATE -> Op.REALLOCATE;
+          default -> operation.op();
+        };
+    return new Operation(op, operation.id(), operation.value());
   }
 
   private static boolean isRefusal(Finding finding) {

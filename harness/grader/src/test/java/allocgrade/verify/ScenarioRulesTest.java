@@ -30,7 +30,7 @@ class ScenarioRulesTest {
   private static Result grade(String allocate, Rubric rubric) {
     String source =
         "import allocgrade.spi.*;\npublic class Heap implements Allocator {\n"
-            + "int top, end; public void init(Memory m) { end = m.size(); } public void free(int a) {}\n"
+            + "int top, end; Memory memory; public void init(Memory m) { memory = m; end = m.size(); } public void free(int a) {}\n"
             + "public int allocate(int size) { if (size <= 0 || size > end - top) return NO_MEMORY; "
             + allocate
             + " } }";
@@ -53,6 +53,15 @@ class ScenarioRulesTest {
         grade(
             "if (size > 100) return 0; top += size; return top - size;", rubric("{type: random}"));
     assertThat(operations(result)).containsExactly("a 0 1", "a 1 101");
+  }
+
+  @Test
+  void anOverlapThatShowsOnlyAsARefusalHasAReproducer() {
+    String handsOutItsCounter =
+        "if (top == 0) memory.putInt(0, 0); if (memory.getInt(0) != 0) return NO_MEMORY; top += size; return top - size;";
+    Result result = grade(handsOutItsCounter, rubric("{type: random, must-grant: true}"));
+    assertThat(result.findings()).extracting(Finding::kind).containsExactly(FindingKind.OVERLAP);
+    assertThat(operations(result)).containsExactly("a 0 1", "A 1 1");
   }
 
   @Test
