@@ -7,7 +7,9 @@ import allocgrade.io.Decimals;
 import allocgrade.machine.Machine;
 import allocgrade.meter.Violation;
 import allocgrade.trace.Op;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -46,11 +48,14 @@ final class RoomAudit {
   private final Map<Integer, Integer> firstGrantWhenEmpty = new HashMap<>();
   private int lastGrant;
 
-  // The frees of equal size since the last grant, less those that were asked for again.
+  // The latest row of frees of equal size, if nothing has been granted since.
+  private final List<Block> freed = new ArrayList<>();
   private int freedSize;
-  private int freedCount;
   private int freedStart;
   private int freedEnd;
+
+  /** How many more blocks of that size must be granted, once {@code again} has been granted one. */
+  private int owed;
 
   RoomAudit(Machine machine, Blocks blocks, Calls calls) {
     this.machine = machine;
@@ -64,17 +69,32 @@ final class RoomAudit {
       firstGrantWhenEmpty.putIfAbsent(block.size(), block.operation());
     }
     lastGrant = block.operation();
-    freedCount = op == Op.AGAIN && block.size() == freedSize ? Math.max(0, freedCount - 1) : 0;
+    owed = op == Op.AGAIN && block.size() == freedSize ? Math.max(0, owed() - 1) : 0;
+    freed.clear();
+  }
+
+  /**
+   * Counts one request for each gap that holds a freed block. Neighbours may be merged, and then
+   * granted whole by an allocator that splits off only large leftovers.
+   */
+  private int owed() {
+    return freed.isEmpty()
+        ? owed
+        : (int)
+            freed.stream()
+                .mapToLong(block -> blocks.index().gapAround(block.address()).start())
+                .distinct()
+                .count();
   }
 
   void freed(Block block) {
-    if (freedCount == 0 || block.size() != freedSize) {
+    if (freed.isEmpty() || block.size() != freedSize) {
       freedSize = block.size();
-      freedCount = 0;
+      freed.clear();
       freedStart = block.address();
       freedEnd = block.end();
     }
-    freedCount++;
+    freed.add(block);
     freedStart = Math.min(freedStart, block.address());
     freedEnd = Math.max(freedEnd, block.end());
   }
@@ -102,7 +122,7 @@ final class RoomAudit {
           size,
           "every block has been freed, and operation " + before + " was granted just as much");
     }
-    if (op == Op.AGAIN && size == freedSize && freedCount > 0) {
+    if (op == Op.AGAIN && size == freedSize && owed() > 0) {
       throw refusal(
           GIVE_BACK, size, "a block of just that size was freed and has not been handed out again");
     }
@@ -110,7 +130,7 @@ final class RoomAudit {
       throw refusal(
           MERGE,
           size,
-          freedCount
+          freed.size()
               + " neighbouring blocks of "
               + freedSize
               + " bytes each were just freed, from address "
@@ -120,7 +140,7 @@ final class RoomAudit {
 
   private boolean freedNeighbours() {
     int moduleBytes = machine.spec().moduleBytes();
-    return freedCount >= NEIGHBOURS
+    return freed.size() >= NEIGHBOURS
         && freedSize >= LEAST_MERGED_BYTES
         && freedStart / moduleBytes == (freedEnd - 1) / moduleBytes
         && machine.firstLiveByte(freedStart, freedEnd) < 0;

@@ -63,11 +63,14 @@ final class Refill implements Scenario {
       }
       // A generator for each draw gives every allocator the same requests, wherever it stops.
       long seed = random.nextLong();
+      int largest = Moves.proveLargest(session);
       List<Block> blocks = Moves.fill(session, requests(sizes, seed));
       bytes += session.tally().liveBytes();
       sharesOfIdeal += (double) blocks.size() / idealBlocks(memoryBytes, requests(sizes, seed));
       Moves.freeInAnyOrder(session, blocks, new Random(~seed));
-      fillAgain(session, blocks);
+      // An allocator that merges lazily does so now, and starts both fills alike.
+      Moves.request(session, Op.ALLOCATE, 1, () -> largest).forEach(session::free);
+      fillAgain(session, blocks, largest);
     }
     session.record(EFFICIENCY, (double) bytes / draws / memoryBytes);
     session.record(SHARE_OF_IDEAL, sharesOfIdeal / draws);
@@ -87,10 +90,13 @@ final class Refill implements Scenario {
     return blocks;
   }
 
-  private static void fillAgain(Session session, List<Block> first) {
+  private static void fillAgain(Session session, List<Block> first, int largest) {
     for (int granted = 0; granted < first.size(); granted++) {
       int size = first.get(granted).size();
       if (session.request(Op.AGAIN, size) == null) {
+        // If this is refused too, the loss has a reproducer.
+        session.liveBlocks().forEach(session::free);
+        session.request(Op.AGAIN, largest);
         throw session.fail(
             "free",
             FILL_AGAIN.broken(

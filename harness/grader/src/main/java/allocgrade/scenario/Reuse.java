@@ -25,7 +25,16 @@ final class Reuse implements Scenario {
     Random random = settings.random();
     int size = settings.get(SIZE);
     Moves.fill(session, () -> size);
-    for (int percent : new int[] {10, 50, 100, 100}) {
+    // Blocks that stay apart must each be granted again; neighbours, only one of a row.
+    for (int first = 0; first < 2; first++) {
+      List<Block> live = session.liveBlocks();
+      int count = 0;
+      for (int i = first; i < live.size(); i += 2, count++) {
+        session.free(live.get(i));
+      }
+      Moves.request(session, Op.AGAIN, count, () -> size);
+    }
+    for (int percent : new int[] {50, 100, 100}) {
       List<Block> live = session.liveBlocks();
       int count = (int) ((live.size() * (long) percent + 99) / 100);
       for (int i = 0; i < count; i++) {

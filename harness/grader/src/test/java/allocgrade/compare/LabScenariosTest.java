@@ -95,7 +95,7 @@ class LabScenariosTest {
   void aSecondFillThatFallsShortIsLostMemory() {
     Contender neverMerges = edited(LIFO_LIST, ") > 0) {", ") > 1 << 30) {");
     assertThat(once(neverMerges, "small-heaps", "random-50000").trouble())
-        .contains("lost-memory", "With all of them freed and made again");
+        .contains("lost-memory", "though every block has been freed");
   }
 
   @Test

@@ -98,6 +98,8 @@ class AuditsTest {
       a 0 10;r 0 20;f 0         | -1        | -           | none
       A 0 10                    | -1        | -           | lost-memory
       again 0 10                | -1        | -           | none
+      a 0 8;a 1 8;f 0;f 1;again 2 8;again 3 8       | 0 16 0 -1    | - | none
+      a 0 8;a 1 8;a 2 8;f 0;f 2;again 3 8;again 4 8 | 0 16 32 0 -1 | - | lost-memory
       a 0 900;f 0;again 1 900   | 0 -1      | -           | lost-memory
       a 0 900;f 0;again 1 901   | 0 -1      | -           | none
       a 0 900;f 0;a 1 2;f 1;merged 2 900 | 0 0 -1 | -     | no-coalescing

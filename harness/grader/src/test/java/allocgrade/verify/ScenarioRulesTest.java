@@ -34,6 +34,10 @@ class ScenarioRulesTest {
             + "public int allocate(int size) { if (size <= 0 || size > end - top) return NO_MEMORY; "
             + allocate
             + " } }";
+    return gradeSource(source, rubric);
+  }
+
+  private static Result gradeSource(String source, Rubric rubric) {
     return Samples.grade(Samples.handIn(List.of(new SourceFile("Heap.java", source))), rubric);
   }
 
@@ -69,6 +73,43 @@ class ScenarioRulesTest {
     Result result = grade("return NO_MEMORY;", Rubrics.load("standard"));
     assertThat(result.score()).isEqualByComparingTo("0");
     assertThat(result.findings()).extracting(Finding::kind).containsOnly(FindingKind.LOST_MEMORY);
+  }
+
+  @Test
+  void refillingAllowsLazyMergingButNotAPlacementThatChanges() {
+    String lazyWorstFit =
+        """
+        import allocgrade.spi.*;
+        import java.util.*;
+        public class Heap implements Allocator {
+          TreeMap<Integer, Integer> free = new TreeMap<>(), live = new TreeMap<>();
+          int frees;
+          public void init(Memory m) { free.put(0, m.size()); }
+          public void free(int at) { free.put(at, live.remove(at)); frees++; }
+          public int allocate(int size) {
+            if (size <= 0 || (largest() < size && merged() < size)) return NO_MEMORY;
+            int at = Collections.max(free.keySet(), Comparator.comparing(free::get));
+            int taken = Math.min(largest(), size + PADDING), rest = free.remove(at) - taken;
+            if (rest > 0) free.put(at + taken, rest);
+            live.put(at, taken);
+            return at;
+          }
+          int largest() { return free.isEmpty() ? 0 : Collections.max(free.values()); }
+          int merged() {
+            for (int at : new ArrayList<>(free.descendingKeySet())) {
+              Integer next = free.remove(at + free.get(at));
+              if (next != null) free.merge(at, next, Integer::sum);
+            }
+            return largest();
+          }
+        }
+        """;
+    Rubric refill = rubric("{type: refill, sizes: 2000-20000}");
+
+    assertThat(gradeSource(lazyWorstFit.replace("PADDING", "0"), refill).findings()).isEmpty();
+    assertThat(gradeSource(lazyWorstFit.replace("PADDING", "frees * 100"), refill).findings())
+        .singleElement()
+        .satisfies(found -> assertThat(found.message()).contains("freed and made again"));
   }
 
   @Test
