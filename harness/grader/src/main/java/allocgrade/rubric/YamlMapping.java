@@ -77,7 +77,7 @@ final class YamlMapping {
   }
 
   String text(String key, String otherwise) {
-    return find(key).map(YamlValue::text).orElse(otherwise);
+    return find(key).map(YamlValue::text).filter(text -> !text.isEmpty()).orElse(otherwise);
   }
 
   long whole(String key, long otherwise, long least, long most) {

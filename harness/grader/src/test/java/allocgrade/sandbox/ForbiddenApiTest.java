@@ -126,6 +126,22 @@ class ForbiddenApiTest {
   }
 
   @Test
+  void aFieldForTheKeyboardCostsNothingUntilItIsRead() {
+    Trial trial =
+        Trial.of(
+            """
+            static final Scanner KEYBOARD = new Scanner(System.in);
+            BufferedReader lines =
+                new BufferedReader(
+                    new InputStreamReader(System.in));
+            public int allocate(int n) { return n == 1 ? 8 : KEYBOARD.nextInt(); }
+            """);
+
+    assertThat(trial.value(1)).isEqualTo(8);
+    assertThat(trial.run(2).finding().message()).contains("java.util.Scanner.nextInt");
+  }
+
+  @Test
   void finalizersAreLeftForTheStudentToCall() throws Throwable {
     Trial trial =
         Trial.of(

@@ -76,6 +76,7 @@ public final class Rewriter {
 
   private Program program() {
     for (ClassNode type : hierarchy.classes()) {
+      type.methods.forEach(KeyboardFields::blank);
       Indirections.makeDirect(type, hierarchy);
     }
     Recursion recursion = new Recursion(hierarchy);
