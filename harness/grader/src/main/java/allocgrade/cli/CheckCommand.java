@@ -1,9 +1,7 @@
 package allocgrade.cli;
 
 import allocgrade.api.Grader;
-import allocgrade.io.AtomicFiles;
 import allocgrade.io.Decimals;
-import allocgrade.io.InputException;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.ClassNotes;
 import allocgrade.report.Reports;
@@ -48,11 +46,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin RubricOption rubricOption = new RubricOption();
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where the report goes. Default: allocgrade-out.")
-  Path outDir = Path.of("allocgrade-out");
+  @Mixin OutOption output = new OutOption();
 
   @Option(
       names = "--min-score",
@@ -76,7 +70,7 @@ final class CheckCommand implements Callable<Integer> {
       Path folder = outputFolder();
       Result result = grader.check(submission, rubric);
 
-      markAsOutputIfNew(folder);
+      OutOption.markIfNew(folder);
       reports.writeSubmission(folder, result);
       reports.writeClass(folder, List.of(ClassEntry.of(result)), ClassNotes.NONE);
       out.print(CheckText.render(result, rubric, submission, folder, Terminal.STDOUT.palette()));
@@ -87,9 +81,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private Path outputFolder() {
-    if (Files.exists(outDir) && !Files.isDirectory(outDir)) {
-      throw new InputException(outDir + " is a file. Give --out a folder.");
-    }
+    Path outDir = output.folder();
     if (!Files.isDirectory(outDir.resolve(".allocgrade").resolve("cache"))) {
       return outDir;
     }
@@ -97,13 +89,6 @@ final class CheckCommand implements Callable<Integer> {
     String warning = outDir + " holds a class's results, so this check goes into " + aside + ".";
     spec.commandLine().getErr().print("allocgrade: " + TerminalText.clean(warning) + "\n");
     return aside;
-  }
-
-  /** Keeps a folder that we make inside a hand-in from counting as part of it the next time. */
-  private static void markAsOutputIfNew(Path folder) {
-    if (!Files.exists(folder)) {
-      AtomicFiles.write(folder.resolve(".allocgrade-ignore"), "");
-    }
   }
 
   private Path submissionPath() {

@@ -6,15 +6,11 @@ import allocgrade.compare.Comparison;
 import allocgrade.compare.Contender;
 import allocgrade.compare.Seeds;
 import allocgrade.compare.Workload;
-import allocgrade.io.AtomicFiles;
-import allocgrade.io.InputException;
 import allocgrade.report.terminal.TerminalText;
 import allocgrade.rubric.Rubric;
 import allocgrade.rubric.Rubrics;
 import allocgrade.spi.Policy;
-import allocgrade.trace.Policies;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,11 +48,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Mixin RubricOption rubricOption = new RubricOption();
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where the page and the CSV files go. Default: allocgrade-out.")
-  Path outDir = Path.of("allocgrade-out");
+  @Mixin OutOption output = new OutOption();
 
   @Option(
       names = "--workload",
@@ -69,8 +61,9 @@ final class CompareCommand implements Callable<Integer> {
       names = "--policy",
       paramLabel = "P",
       split = ",",
+      converter = PolicyConverter.class,
       description = "first-fit, next-fit, best-fit or worst-fit. Default: the rubric's, if any.")
-  List<String> policyNames = new ArrayList<>();
+  List<Policy> policies = new ArrayList<>();
 
   @Option(names = "--seeds", paramLabel = "N", description = "How many seeds to run. Default: 20.")
   int seedCount = 20;
@@ -83,16 +76,11 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (Files.exists(outDir) && !Files.isDirectory(outDir)) {
-      throw new InputException(outDir + " is a file. Give --out a folder.");
-    }
+    Path outDir = output.folder();
     Comparison comparison = compare();
     PrintWriter out = spec.commandLine().getOut();
     out.print(comparison.text());
-    if (!Files.exists(outDir)) {
-      // A folder that we make inside a hand-in must not count as part of it the next time.
-      AtomicFiles.write(outDir.resolve(".allocgrade-ignore"), "");
-    }
+    OutOption.markIfNew(outDir);
     for (Path file : comparison.write(outDir)) {
       out.print(TerminalText.clean("Wrote " + file) + "\n");
     }
@@ -105,17 +93,9 @@ final class CompareCommand implements Callable<Integer> {
     try (Grader grader = Grader.open(jobs)) {
       grader.warmUp();
       Rubric rubric = Rubrics.load(rubricOption.name);
-      List<Workload> workloads = Workload.select(rubric, workloadNames, policies());
+      List<Workload> workloads = Workload.select(rubric, workloadNames, policies);
       return new Comparer(grader, jobs, rubric, seeds)
           .compare(Contender.read(submissions), workloads);
-    }
-  }
-
-  private List<Policy> policies() {
-    try {
-      return policyNames.stream().map(Policies::parse).toList();
-    } catch (IllegalArgumentException e) {
-      throw new InputException("--policy: " + e.getMessage(), e);
     }
   }
 }

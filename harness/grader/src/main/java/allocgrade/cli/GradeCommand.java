@@ -41,11 +41,7 @@ final class GradeCommand implements Callable<Integer> {
 
   @Mixin RubricOption rubric = new RubricOption();
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where the reports go. Default: allocgrade-out.")
-  Path outDir = Path.of("allocgrade-out");
+  @Mixin OutOption output = new OutOption();
 
   @Option(
       names = "--jobs",
@@ -105,15 +101,15 @@ final class GradeCommand implements Callable<Integer> {
     ClassSummary summary = new ClassSummary(spec.commandLine().getOut());
     summary.print(outcome);
     summary.line("Protection: " + progress.protection());
-    summary.printPlaces(outDir);
+    summary.printPlaces(output.folder());
     export.ifPresentOrElse(
-        book -> summary.print(book.fill(outcome.grades(), outDir)),
-        () -> summary.printOutdated(outcome, outDir));
+        book -> summary.print(book.fill(outcome.grades(), output.folder())),
+        () -> summary.printOutdated(outcome, output.folder()));
     return ClassSummary.exitCode(outcome);
   }
 
   private Batch batch() {
-    Batch batch = new Batch(paths, Rubrics.load(rubric.name), outDir).marks(marks);
+    Batch batch = new Batch(paths, Rubrics.load(rubric.name), output.folder()).marks(marks);
     Optional.ofNullable(jobs).ifPresent(batch::jobs);
     Optional.ofNullable(layout).ifPresent(batch::layout);
     Optional.ofNullable(latePenalty).ifPresent(batch::latePenalty);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,11 +28,7 @@ final class MergeCommand implements Callable<Integer> {
       description = "Every shard's output folder.")
   List<Path> shards = new ArrayList<>();
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where the reports go. Default: allocgrade-out.")
-  Path outDir = Path.of("allocgrade-out");
+  @Mixin OutOption output = new OutOption();
 
   @Option(
       names = "--rubric",
@@ -43,11 +40,11 @@ final class MergeCommand implements Callable<Integer> {
   public Integer call() {
     Merge merge = new Merge(shards);
     ClassOutcome outcome =
-        merge.into(outDir, Rubrics.load(rubric == null ? merge.rubricSource() : rubric));
+        merge.into(output.folder(), Rubrics.load(rubric == null ? merge.rubricSource() : rubric));
     ClassSummary summary = new ClassSummary(spec.commandLine().getOut());
     summary.print(outcome);
-    summary.printPlaces(outDir);
-    summary.printOutdated(outcome, outDir);
+    summary.printPlaces(output.folder());
+    summary.printOutdated(outcome, output.folder());
     return ClassSummary.exitCode(outcome);
   }
 }

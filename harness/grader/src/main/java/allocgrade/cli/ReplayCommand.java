@@ -4,11 +4,9 @@ import allocgrade.api.Grader;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.Intake;
 import allocgrade.io.AtomicFiles;
-import allocgrade.io.InputException;
 import allocgrade.observe.RunRecord;
 import allocgrade.report.replay.ReplayReport;
 import allocgrade.spi.Policy;
-import allocgrade.trace.Policies;
 import allocgrade.trace.Trace;
 import allocgrade.trace.TraceFiles;
 import java.nio.file.Path;
@@ -51,8 +49,9 @@ final class ReplayCommand implements Callable<Integer> {
   @Option(
       names = "--policy",
       paramLabel = "P",
+      converter = PolicyConverter.class,
       description = "first-fit, next-fit, best-fit or worst-fit.")
-  @Nullable String policyName;
+  @Nullable Policy policy;
 
   @Option(names = "--json", description = "Prints the figures and findings as JSON.")
   boolean json;
@@ -65,7 +64,7 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Policy policy = policy();
+
     HandIn handIn;
     RunRecord run;
     try (Grader grader = Grader.open(1)) {
@@ -86,13 +85,5 @@ final class ReplayCommand implements Callable<Integer> {
   private Trace trace() {
     Trace read = TraceFiles.read(traceFile);
     return new Trace(machine.over(read.machineOrDefault()), read.workPerCall(), read.operations());
-  }
-
-  private @Nullable Policy policy() {
-    try {
-      return policyName == null ? null : Policies.parse(policyName);
-    } catch (IllegalArgumentException e) {
-      throw new InputException("--policy: " + e.getMessage(), e);
-    }
   }
 }
