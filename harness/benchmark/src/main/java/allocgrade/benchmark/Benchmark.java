@@ -101,18 +101,21 @@ public final class Benchmark {
   }
 
   private void measureReplay() throws IOException {
-    Path trace = WORK.resolve("million.trace");
-    AtomicFiles.write(trace, MixedTrace.text(REPLAYED_OPERATIONS, 10_000));
-    double whole =
-        median(() -> product.run("replay", "reference:segregated", trace.toString(), "--json"));
-    AtomicFiles.write(trace, MixedTrace.text(1, 1));
-    double startUp =
-        median(() -> product.run("replay", "reference:segregated", trace.toString(), "--json"));
-    row("`replay` of a million operations, whole process", seconds(whole), rate(whole));
-    row(
-        "the same, less a replay of one operation",
-        seconds(whole - startUp),
-        rate(whole - startUp));
+    double startUp = replay(1, 1);
+    row("`replay` of one operation", seconds(startUp), "");
+    for (int live : new int[] {100, 10_000, 100_000}) {
+      double whole = replay(REPLAYED_OPERATIONS, live);
+      row(
+          String.format(Locale.ROOT, "`replay` of a million operations, %,d live blocks", live),
+          seconds(whole),
+          rate(whole) + "; " + rate(whole - startUp) + " without the start-up");
+    }
+  }
+
+  private double replay(int operations, int liveBlocks) throws IOException {
+    Path trace = WORK.resolve("mixed.trace");
+    AtomicFiles.write(trace, MixedTrace.text(operations, liveBlocks));
+    return median(() -> product.run("replay", "reference:segregated", trace.toString(), "--json"));
   }
 
   private interface Trial {

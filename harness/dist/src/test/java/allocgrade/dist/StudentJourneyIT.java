@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -35,19 +37,23 @@ class StudentJourneyIT {
     student.run("./allocgrade", "check").expect(1);
     assertThat(Product.onlyResult(kit.resolve("allocgrade-out")).get("status").asText())
         .isEqualTo("graded");
+    Path pasted = kit.resolve("src/test/java/PastedTest.java");
+    String test = "import org.junit.jupiter.api.Test;\nclass PastedTest {\n" + snippet(kit) + "}\n";
+    Files.writeString(pasted, test);
     assertThat(mavenTest(student).expect(1).out())
-        .contains("GradeTest", " points. ")
+        .contains("GradeTest", " points. ", "PastedTest.replaysLostMemoryTrace")
         .doesNotContain("COMPILATION ERROR");
 
     Files.delete(kit.resolve("src/main/java/MyAllocator.java"));
     Product.copyFolder(
         Product.MODELS.resolve("banked"), kit.resolve("src/main/java/reference/banked"));
+    Files.writeString(pasted, test.replace("MyAllocator", "reference.banked.BankedAllocator"));
     Files.writeString(
         kit.resolve("src/test/java/OwnTest.java"),
         OWN_TEST.formatted("reference.banked.BankedAllocator"));
 
     assertThat(mavenTest(student).expect(0).out())
-        .contains("in GradeTest", "in OwnTest")
+        .contains("in GradeTest", "in OwnTest", "in PastedTest")
         .doesNotContain("WARNING] Some problems");
     student.run("./allocgrade", "check").expect(0);
     JsonNode atHome = Product.onlyResult(kit.resolve("allocgrade-out"));
@@ -61,6 +67,17 @@ class StudentJourneyIT {
     JsonNode graded = Product.onlyResult(temp.resolve("grades"));
     assertThat(graded.get("score").asInt()).isEqualTo(100);
     assertThat(graded.get("criteria")).isEqualTo(atHome.get("criteria"));
+  }
+
+  /** Copies the first reproducer's JUnit test out of the report. */
+  private static String snippet(Path kit) throws IOException {
+    Path folder = kit.resolve("allocgrade-out/submissions");
+    String id = Product.onlyResult(folder.getParent()).get("id").asText();
+    Matcher pre =
+        Pattern.compile("(?s)<pre class=\"junit\"[^>]*>(.*?)</pre>")
+            .matcher(Files.readString(folder.resolve(id).resolve("report.html")));
+    assertThat(pre.find()).isTrue();
+    return pre.group(1).replace("&quot;", "\"");
   }
 
   private static Shell.Outcome mavenTest(Shell student) {
