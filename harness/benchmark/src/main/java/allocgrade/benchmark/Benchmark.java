@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Measures each speed and memory target against a cold {@code javac}, and prints a table. */
 public final class Benchmark {
   private static final Path WORK = Path.of("harness/benchmark/target/work").toAbsolutePath();
-  private static final int REPEATS = 5;
+  private static final int REPEATS = 7;
   private static final int REPLAYED_OPERATIONS = 1_000_000;
 
   private final Product product = new Product(WORK);
