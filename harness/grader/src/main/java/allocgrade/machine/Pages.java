@@ -105,6 +105,28 @@ final class Pages {
     page[line + CLOBBERED] &= ~mask;
   }
 
+  /**
+   * Does the same for the common case, and tells whether it is that: bytes that are defined, and so
+   * in an active bank and in the footprint, and are no live payload.
+   */
+  boolean overwrite(int address, int count, long value) {
+    long[] page = page(address);
+    int line = line(address);
+    long mask = mask(address, count);
+    long defined = page[line + DEFINED];
+    if ((page[line + STORED] & defined & mask) != mask) {
+      if ((defined & ~page[line + LIVE] & mask) != mask || page == FREED_PAYLOAD) {
+        return false;
+      }
+      page[line + STORED] |= mask;
+      page[line + CLOBBERED] &= ~mask;
+    }
+    int index = line + (address >>> 3 & 7);
+    long old = page[index];
+    page[index] = old ^ ((old ^ value << (address << 3)) & lowBytes(count) << (address << 3));
+    return true;
+  }
+
   /** Returns the first address from {@code start} up to {@code end} with the flag, or -1. */
   int firstWith(int flag, int start, int end) {
     return first(flag, 0, start, end);
@@ -131,32 +153,36 @@ final class Pages {
   }
 
   void change(Change change, int start, int end) {
-    long at = start;
+    int at = start;
     while (at < end) {
-      long pageEnd = (at | (PAGE_BYTES - 1)) + 1;
-      long stop = Math.min(end, pageEnd);
-      long[] page = page((int) at);
+      int stop = Math.min(end - 1, at | (PAGE_BYTES - 1)) + 1;
+      long[] page = page(at);
       if (!isShared(page)) {
         changeLines(change, page, at, stop);
       } else if (change != Change.FORGET_CLOBBERING && page != change.wholePage) {
         if (stop - at == PAGE_BYTES) {
-          table[(int) (at >>> 12)] = change.wholePage;
+          table[at >>> 12] = change.wholePage;
         } else {
-          changeLines(change, writable((int) at), at, stop);
+          changeLines(change, writable(at), at, stop);
         }
       }
       at = stop;
     }
   }
 
-  private static void changeLines(Change change, long[] page, long start, long end) {
-    for (long at = start; at < end; at = (at | 63) + 1) {
-      long mask = (-1L << at) & (end > (at | 63) ? -1L : (1L << end) - 1);
-      int line = line((int) at);
+  private static void changeLines(Change change, long[] page, int start, int end) {
+    int last = line(end - 1);
+    long mask = -1L << start;
+    for (int line = line(start); line <= last; line += LINE_WORDS, mask = -1) {
+      if (line == last) {
+        mask &= -1L >>> -end;
+      }
       if (change == Change.HAND_OUT) {
-        page[line + CLOBBERED] |= page[line + STORED] & page[line + DEFINED] & mask;
-        page[line + STORED] &= ~mask;
-        page[line + DEFINED] |= mask;
+        long stored = page[line + STORED];
+        long defined = page[line + DEFINED];
+        page[line + CLOBBERED] |= stored & defined & mask;
+        page[line + STORED] = stored & ~mask;
+        page[line + DEFINED] = defined | mask;
         page[line + LIVE] |= mask;
       } else if (change == Change.TAKE_BACK) {
         page[line + LIVE] &= ~mask;

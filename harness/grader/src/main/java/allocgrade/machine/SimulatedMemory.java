@@ -127,15 +127,11 @@ final class SimulatedMemory implements Memory {
 
   private void put(String method, int address, int count, long value) {
     meter.step();
-    if (address >= 0 && address <= size - count && (address & 7) + count <= 8) {
-      long[] page = pages.page(address);
-      int line = Pages.line(address);
-      long mask = Pages.mask(address, count);
-      // A defined byte is in an active bank, and in the footprint already.
-      if ((page[line + Pages.DEFINED] & ~page[line + Pages.LIVE] & mask) == mask) {
-        pages.store(address, count, value, -1);
-        return;
-      }
+    if (address >= 0
+        && address <= size - count
+        && (address & 7) + count <= 8
+        && pages.overwrite(address, count, value)) {
+      return;
     }
     claim(method, address, count);
     int head = Math.min(count, 8 - (address & 7));

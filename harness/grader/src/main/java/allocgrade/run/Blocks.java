@@ -1,6 +1,8 @@
 package allocgrade.run;
 
 import allocgrade.plan.MachineSpec;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -87,9 +89,16 @@ final class Blocks {
     if (index != null && index.size() == liveCount) {
       return index.toList();
     }
-    List<Block> live = table.live();
-    live.sort(Comparator.comparingInt(Block::address));
-    return live;
+    // Sorting numbers is several times as quick as sorting with a comparator.
+    List<Block> byId = table.live();
+    long[] keys = new long[byId.size()];
+    Arrays.setAll(keys, i -> (long) byId.get(i).address() << Integer.SIZE | i);
+    Arrays.sort(keys);
+    List<Block> sorted = new ArrayList<>(keys.length);
+    for (long key : keys) {
+      sorted.add(byId.get((int) key));
+    }
+    return sorted;
   }
 
   /** Returns the newest block that holds or held the address. */
