@@ -27,7 +27,7 @@ final class PolicyAudit {
               + " than by list order, and that best and worst fit look at every hole.");
   private static final int MOST_REMEMBERED = 64;
 
-  /** The most bookkeeping that a block is taken to have beside its payload. */
+  /** A gap that exceeds a request by no more than this may be an exact fit. */
   private static final int OVERHEAD_BYTES = 32;
 
   private final MachineSpec machine;
@@ -75,7 +75,8 @@ final class PolicyAudit {
     }
     previous = op.allocates() ? block : null;
     ByteRange gap = blocks.index().gapAround(block.address());
-    freed.removeIf(old -> contains(gap, old) && overlaps(old, block, OVERHEAD_BYTES));
+    // The block may have taken any of the gap along, as bookkeeping or as an unsplit leftover.
+    freed.removeIf(old -> contains(gap, old));
   }
 
   private void judge(Policy inForce, Block block) {
@@ -114,7 +115,7 @@ final class PolicyAudit {
         ByteRange otherGap = blocks.index().gapAround(other.address());
         yield freed.stream()
             .anyMatch(
-                old -> overlaps(old, block, 0) && old.size() > otherGap.end() - otherGap.start());
+                old -> overlaps(old, block) && old.size() > otherGap.end() - otherGap.start());
       }
       // Some worst fits take an exact fit at once, which wastes nothing.
       case WORST_FIT -> other.size() > gapBytes && gapBytes > block.size() + OVERHEAD_BYTES;
@@ -148,7 +149,7 @@ final class PolicyAudit {
     return gap.start() <= block.address() && block.address() < gap.end();
   }
 
-  private static boolean overlaps(Block a, Block b, long margin) {
-    return a.address() < b.end() + margin && b.address() < a.end() + margin;
+  private static boolean overlaps(Block a, Block b) {
+    return a.address() < b.end() && b.address() < a.end();
   }
 }

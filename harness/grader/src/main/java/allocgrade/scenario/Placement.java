@@ -49,7 +49,10 @@ final class Placement implements Scenario {
   public void run(Session session, Settings settings) {
     Random random = settings.random();
     List<Policy> policies = settings.get(POLICIES);
-    for (int round = 0; round < 4 * policies.size(); round++) {
+    for (int round = 0; round < 6 * policies.size(); round++) {
+      if (round > 0) {
+        session.restart(); // Unmerged leftovers of the round before could leave no room for holes.
+      }
       session.usePolicy(policies.get(round % policies.size()));
       cutHoles(session, random);
       for (int turn = 1; turn <= 2; turn++) {

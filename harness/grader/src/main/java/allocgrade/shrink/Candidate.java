@@ -68,8 +68,14 @@ record Candidate(MachineSpec machine, List<Operation> operations) {
     return last == Op.MUST_ALLOCATE || last == Op.MUST_REALLOCATE;
   }
 
-  /** Returns the most that is live at once if all is granted, with a generous overhead a block. */
-  long peakDemandBytes() {
+  /** What is live if every request is granted, with a generous overhead for each block. */
+  record Pressure(long peakBytes, long finalBytes) {
+    boolean isWithin(Pressure other) {
+      return peakBytes <= other.peakBytes && finalBytes <= other.finalBytes;
+    }
+  }
+
+  Pressure pressure() {
     Map<Integer, Long> live = new HashMap<>();
     long now = 0;
     long peak = 0;
@@ -81,7 +87,7 @@ record Candidate(MachineSpec machine, List<Operation> operations) {
         peak = Math.max(peak, now);
       }
     }
-    return peak;
+    return new Pressure(peak, now);
   }
 
   private long weight() {

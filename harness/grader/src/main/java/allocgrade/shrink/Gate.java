@@ -96,6 +96,6 @@ final class Gate {
   private boolean isAsFair(Candidate candidate) {
     return !best.endsInDemand()
         || (candidate.machine().equals(best.machine())
-            && candidate.peakDemandBytes() <= best.peakDemandBytes());
+            && candidate.pressure().isWithin(best.pressure()));
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The ways to make a candidate smaller. Each offers its tries to the gate. */
 final class Passes {
@@ -23,6 +24,7 @@ final class Passes {
 
   /** Runs all passes until none helps or the budget is spent. */
   void runAll() {
+    dropRefusals();
     Candidate before;
     do {
       before = gate.best();
@@ -33,6 +35,22 @@ final class Passes {
       lowerSizes();
     } while (gate.isOpen() && !gate.best().equals(before));
     findThresholds();
+  }
+
+  /** A request that was refused seldom matters, and would count as pressure on the memory. */
+  private void dropRefusals() {
+    List<Operation> all = gate.best().operations();
+    gate.offer(
+        gate.best()
+            .with(
+                IntStream.range(0, size())
+                    .filter(
+                        i ->
+                            i == size() - 1
+                                || !all.get(i).op().allocates()
+                                || gate.grant(i) != null)
+                    .mapToObj(all::get)
+                    .toList()));
   }
 
   /** Drops whole blocks, with all that is done to them: many at a time, then fewer. */

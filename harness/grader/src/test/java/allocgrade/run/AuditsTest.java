@@ -108,6 +108,7 @@ class AuditsTest {
       m                         | -         | 50 10, 0 20 | wrong-holes
       m                         | -         | 990 11      | wrong-holes
       a 0 10;m                  | 100       | 90 11       | wrong-holes
+      policy first-fit;a 0 8;a 1 8;f 0;f 1;a 2 8;a 3 8 | 0 200 0 500 | - | none
       h 0 0                     | -1        | 8 100       | wrong-holes
       h 0 0                     | 16        | 8 100       | wrong-holes
       h 0 1                     | 8         | 8 100       | wrong-holes
