@@ -81,10 +81,11 @@ final class PolicyAudit {
 
   private void judge(Policy inForce, Block block) {
     ByteRange gap = blocks.index().gapAround(block.address());
+    int leastBytes = largestFreedUnder(block);
     for (Block other : freed) {
       if (other.size() >= block.size()
           && !contains(gap, other)
-          && isBetter(inForce, other, block, gap)) {
+          && isBetter(inForce, other, block, gap, leastBytes)) {
         String name = Policies.name(inForce);
         throw calls.reject(
             FOLLOW.broken(
@@ -106,17 +107,24 @@ final class PolicyAudit {
     }
   }
 
-  private boolean isBetter(Policy inForce, Block other, Block block, ByteRange gap) {
-    long gapBytes = gap.end() - gap.start();
+  /** Returns the size that the hole which a block took must have had; 0 if nothing is known. */
+  private int largestFreedUnder(Block block) {
+    int largest = 0;
+    for (Block old : freed) {
+      largest = overlaps(old, block) ? Math.max(largest, old.size()) : largest;
+    }
+    return largest;
+  }
+
+  private boolean isBetter(
+      Policy inForce, Block other, Block block, ByteRange gap, int leastBytes) {
+    long gapBytes = width(gap);
     return switch (inForce) {
       case FIRST_FIT -> other.address() < block.address();
       case NEXT_FIT -> comesSooner(other, block, gap);
-      case BEST_FIT -> {
-        ByteRange otherGap = blocks.index().gapAround(other.address());
-        yield freed.stream()
-            .anyMatch(
-                old -> overlaps(old, block) && old.size() > otherGap.end() - otherGap.start());
-      }
+      case BEST_FIT ->
+          other.size() < leastBytes
+              && width(blocks.index().gapAround(other.address())) < leastBytes;
       // Some worst fits take an exact fit at once, which wastes nothing.
       case WORST_FIT -> other.size() > gapBytes && gapBytes > block.size() + OVERHEAD_BYTES;
     };
@@ -139,6 +147,10 @@ final class PolicyAudit {
       case BEST_FIT -> "is smaller";
       case WORST_FIT -> "is larger";
     };
+  }
+
+  private static long width(ByteRange gap) {
+    return gap.end() - gap.start();
   }
 
   private static boolean adjoins(ByteRange gap, Block block) {
