@@ -1,6 +1,7 @@
 package allocgrade.benchmark;
 
 import allocgrade.io.AtomicFiles;
+import allocgrade.io.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,10 +32,7 @@ final class Baselines {
   double usualScript(Path handIns) throws IOException {
     Path trace = work.resolve("scripted.trace");
     AtomicFiles.write(trace, "machine memory=256KiB\n" + MixedTrace.text(SCRIPTED_OPERATIONS, 60));
-    List<Path> archives;
-    try (Stream<Path> all = Files.list(handIns)) {
-      archives = all.sorted().limit(SCRIPTED_SUBMISSIONS).toList();
-    }
+    List<Path> archives = Folders.list(handIns).stream().limit(SCRIPTED_SUBMISSIONS).toList();
     double seconds = 0;
     for (Path archive : archives) {
       Path folder =

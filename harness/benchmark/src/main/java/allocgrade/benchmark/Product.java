@@ -1,5 +1,6 @@
 package allocgrade.benchmark;
 
+import allocgrade.io.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,9 +53,9 @@ final class Product {
     }
   }
 
-  private long archives() throws IOException {
-    try (Stream<Path> folders = Files.list(cache)) {
-      return folders.filter(folder -> Files.exists(folder.resolve("classes.jsa"))).count();
-    }
+  private long archives() {
+    return Folders.list(cache).stream()
+        .filter(folder -> Files.exists(folder.resolve("classes.jsa")))
+        .count();
   }
 }

@@ -2,6 +2,7 @@ package allocgrade.benchmark;
 
 import allocgrade.intake.Intake;
 import allocgrade.intake.SourceFile;
+import allocgrade.io.Folders;
 import allocgrade.verify.KnownBugs;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -31,10 +31,8 @@ final class SampleClass {
   private final List<List<SourceFile>> flawed =
       KnownBugs.all().stream().map(bug -> bug.sources()).toList();
 
-  SampleClass() throws IOException {
-    try (Stream<Path> designs = Files.list(DESIGNS)) {
-      designs.sorted().forEach(design -> correct.add(Intake.folder(design).sources()));
-    }
+  SampleClass() {
+    Folders.list(DESIGNS).forEach(design -> correct.add(Intake.folder(design).sources()));
     for (String model : List.of("banked", "segregated", "boundary-tag")) {
       correct.add(Intake.single("reference:" + model).unpack().sources());
     }

@@ -80,11 +80,7 @@ public final class Grader implements AutoCloseable {
   /** Does the same, and compiles the hand-in while another thread reads the trace. */
   public RunRecord replay(HandIn handIn, Supplier<Trace> reading, @Nullable Policy policy) {
     Supplier<Plan> plan = Background.start("trace", () -> Replays.plan(reading.get(), policy));
-    Finding rejection = handIn.rejection();
-    if (rejection != null) {
-      return RunRecord.failed(plan.get().probes().get(0).id(), rejection);
-    }
-    Observations observations = pool.examine(handIn.sources(), Replays.COMPILING, plan);
+    Observations observations = observe(handIn, Replays.COMPILING, plan);
     return observations.blockers().isEmpty()
         ? observations.runs().get(0)
         : RunRecord.failed(plan.get().probes().get(0).id(), observations.blockers().get(0));
@@ -96,10 +92,14 @@ public final class Grader implements AutoCloseable {
    * @throws HarnessException on a fault of ours
    */
   public Observations observe(HandIn handIn, Plan plan) {
+    return observe(handIn, plan, () -> plan);
+  }
+
+  private Observations observe(HandIn handIn, Plan plan, Supplier<Plan> toRun) {
     Finding rejection = handIn.rejection();
     return rejection != null
         ? Observations.blocked(List.of(rejection))
-        : pool.examine(handIn.sources(), plan);
+        : pool.examine(handIn.sources(), plan, toRun);
   }
 
   /** Says in a sentence what stands between student code and the host. */

@@ -13,10 +13,7 @@ import java.util.Optional;
 /** The layout of an output folder, and whether a run in it reached its end. */
 record OutputDir(Path path) {
   static OutputDir at(Path path) {
-    if (Files.exists(path) && !Files.isDirectory(path)) {
-      throw new InputException(path + " is a file. Give --out a folder.");
-    }
-    return new OutputDir(path);
+    return new OutputDir(Folders.forOutput(path));
   }
 
   Path submissions() {

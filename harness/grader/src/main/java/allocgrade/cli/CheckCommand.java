@@ -2,6 +2,7 @@ package allocgrade.cli;
 
 import allocgrade.api.Grader;
 import allocgrade.io.Decimals;
+import allocgrade.io.Folders;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.ClassNotes;
 import allocgrade.report.Reports;
@@ -81,7 +82,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private Path outputFolder() {
-    Path outDir = output.folder();
+    Path outDir = Folders.forOutput(output.path);
     if (!Files.isDirectory(outDir.resolve(".allocgrade").resolve("cache"))) {
       return outDir;
     }

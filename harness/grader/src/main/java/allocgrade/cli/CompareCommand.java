@@ -6,6 +6,7 @@ import allocgrade.compare.Comparison;
 import allocgrade.compare.Contender;
 import allocgrade.compare.Seeds;
 import allocgrade.compare.Workload;
+import allocgrade.io.Folders;
 import allocgrade.report.terminal.TerminalText;
 import allocgrade.rubric.Rubric;
 import allocgrade.rubric.Rubrics;
@@ -76,7 +77,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Path outDir = output.folder();
+    Path outDir = Folders.forOutput(output.path);
     Comparison comparison = compare();
     PrintWriter out = spec.commandLine().getOut();
     out.print(comparison.text());

@@ -101,15 +101,15 @@ final class GradeCommand implements Callable<Integer> {
     ClassSummary summary = new ClassSummary(spec.commandLine().getOut());
     summary.print(outcome);
     summary.line("Protection: " + progress.protection());
-    summary.printPlaces(output.folder());
+    summary.printPlaces(output.path);
     export.ifPresentOrElse(
-        book -> summary.print(book.fill(outcome.grades(), output.folder())),
-        () -> summary.printOutdated(outcome, output.folder()));
+        book -> summary.print(book.fill(outcome.grades(), output.path)),
+        () -> summary.printOutdated(outcome, output.path));
     return ClassSummary.exitCode(outcome);
   }
 
   private Batch batch() {
-    Batch batch = new Batch(paths, Rubrics.load(rubric.name), output.folder()).marks(marks);
+    Batch batch = new Batch(paths, Rubrics.load(rubric.name), output.path).marks(marks);
     Optional.ofNullable(jobs).ifPresent(batch::jobs);
     Optional.ofNullable(layout).ifPresent(batch::layout);
     Optional.ofNullable(latePenalty).ifPresent(batch::latePenalty);

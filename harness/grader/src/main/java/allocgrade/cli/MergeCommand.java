@@ -40,11 +40,11 @@ final class MergeCommand implements Callable<Integer> {
   public Integer call() {
     Merge merge = new Merge(shards);
     ClassOutcome outcome =
-        merge.into(output.folder(), Rubrics.load(rubric == null ? merge.rubricSource() : rubric));
+        merge.into(output.path, Rubrics.load(rubric == null ? merge.rubricSource() : rubric));
     ClassSummary summary = new ClassSummary(spec.commandLine().getOut());
     summary.print(outcome);
-    summary.printPlaces(output.folder());
-    summary.printOutdated(outcome, output.folder());
+    summary.printPlaces(output.path);
+    summary.printOutdated(outcome, output.path);
     return ClassSummary.exitCode(outcome);
   }
 }

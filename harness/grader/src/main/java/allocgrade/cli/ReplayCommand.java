@@ -64,7 +64,6 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-
     HandIn handIn;
     RunRecord run;
     try (Grader grader = Grader.open(1)) {

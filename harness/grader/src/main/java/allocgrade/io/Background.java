@@ -8,12 +8,17 @@ import java.util.function.Supplier;
 public final class Background {
   private Background() {}
 
+  /** Starts work that has no result. */
+  public static void run(String name, Runnable work) {
+    Thread thread = new Thread(work, "allocgrade-" + name);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   /** Starts the work. The supplier returned waits for its result, or throws what it threw. */
   public static <T> Supplier<T> start(String name, Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
-    Thread thread = new Thread(task, "allocgrade-" + name);
-    thread.setDaemon(true);
-    thread.start();
+    run(name, task);
     return () -> resultOf(task);
   }
 

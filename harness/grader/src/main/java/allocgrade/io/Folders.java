@@ -13,9 +13,21 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** File operations whose failure is the host's fault: each throws a {@link HarnessException}. */
+/** File operations. A failure that is the host's fault throws a {@link HarnessException}. */
 public final class Folders {
   private Folders() {}
+
+  /**
+   * Returns the path that {@code --out} gave, which need not exist yet.
+   *
+   * @throws InputException if it is there and is no folder, which is the user's to mend
+   */
+  public static Path forOutput(Path path) {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new InputException(path + " is a file. Give --out a folder.");
+    }
+    return path;
+  }
 
   /** Returns a folder's entries, sorted; none if there is no such folder. */
   public static List<Path> list(Path folder) {

@@ -1,5 +1,6 @@
 package allocgrade.kit;
 
+import allocgrade.intake.files.Clutter;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.InputException;
 import java.io.File;
@@ -63,7 +64,7 @@ public final class HandInArchive {
     if (out.equals(root) || holdsSources(out)) {
       throw new InputException(out + " holds your work. Give --out a folder of its own.");
     }
-    AtomicFiles.write(out.resolve(Handout.IGNORE_MARKER), Handout.IGNORE_TEXT);
+    AtomicFiles.write(out.resolve(Clutter.IGNORE_MARKER), Handout.IGNORE_TEXT);
   }
 
   private static boolean holdsSources(Path folder) throws IOException {
@@ -95,7 +96,7 @@ public final class HandInArchive {
   }
 
   private static boolean isMarked(Path folder) {
-    return Files.exists(folder.resolve(Handout.IGNORE_MARKER));
+    return Files.exists(folder.resolve(Clutter.IGNORE_MARKER));
   }
 
   private static FileSet read(Path root, List<Path> work) throws IOException {

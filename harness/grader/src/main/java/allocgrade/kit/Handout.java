@@ -1,6 +1,7 @@
 package allocgrade.kit;
 
 import allocgrade.intake.SourceFile;
+import allocgrade.intake.files.Clutter;
 import allocgrade.io.Bundled;
 import allocgrade.io.InputException;
 import allocgrade.io.TextFiles;
@@ -16,9 +17,6 @@ import java.util.regex.Pattern;
 
 /** The student kit: a repository that works as soon as it is cloned. */
 public final class Handout {
-  /** Intake leaves out a folder that holds a file of this name. */
-  static final String IGNORE_MARKER = ".allocgrade-ignore";
-
   static final String IGNORE_TEXT = "This folder is not part of the hand-in.\n";
   static final String ASSIGNMENT = "assignment.md";
 
@@ -57,7 +55,7 @@ public final class Handout {
       kit.add(SOURCES + pathInPackage(source), source.text());
     }
     for (String notTheirs : List.of("lib", Installation.RUBRIC, SPI, "src/test")) {
-      kit.add(notTheirs + "/" + IGNORE_MARKER, IGNORE_TEXT);
+      kit.add(notTheirs + "/" + Clutter.IGNORE_MARKER, IGNORE_TEXT);
     }
     kit.writeNew(folder);
   }

@@ -96,10 +96,8 @@ final class Pages {
   void store(int address, int count, long value, long defined) {
     long[] page = writable(address);
     int line = line(address);
-    int index = line + (address >>> 3 & 7);
-    long bytes = lowBytes(count) << (address << 3);
     long mask = mask(address, count);
-    page[index] = (page[index] & ~bytes) | ((value << (address << 3)) & bytes);
+    setBytes(page, line, address, count, value);
     page[line + STORED] |= mask;
     page[line + DEFINED] = (page[line + DEFINED] & ~mask) | ((defined << address) & mask);
     page[line + CLOBBERED] &= ~mask;
@@ -121,10 +119,14 @@ final class Pages {
       page[line + STORED] |= mask;
       page[line + CLOBBERED] &= ~mask;
     }
-    int index = line + (address >>> 3 & 7);
-    long old = page[index];
-    page[index] = old ^ ((old ^ value << (address << 3)) & lowBytes(count) << (address << 3));
+    setBytes(page, line, address, count, value);
     return true;
+  }
+
+  private static void setBytes(long[] page, int line, int address, int count, long value) {
+    int index = line + (address >>> 3 & 7);
+    long bytes = lowBytes(count) << (address << 3);
+    page[index] = (page[index] & ~bytes) | ((value << (address << 3)) & bytes);
   }
 
   /** Returns the first address from {@code start} up to {@code end} with the flag, or -1. */

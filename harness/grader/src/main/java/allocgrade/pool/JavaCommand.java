@@ -78,7 +78,6 @@ record JavaCommand(Path javaHome, List<Path> classPath, String mainClass, int mo
     if (new File(HUGE_PAGE_SETTINGS).isDirectory()) {
       arguments.add("-XX:+UseTransparentHugePages");
     }
-
     arguments.addAll(moreOptions);
     arguments.add(mainClass);
     return java(arguments);

@@ -21,7 +21,6 @@ final class Seat implements AutoCloseable {
 
   private final Workers workers;
   private final ReadWriteLock machine;
-
   private final Source source;
   private Plan plan;
   private @Nullable WorkerProcess worker;
@@ -35,7 +34,6 @@ final class Seat implements AutoCloseable {
     this.machine = machine;
     this.plan = plan;
     this.source = source;
-
     machine.readLock().lock();
   }
 

@@ -1,5 +1,6 @@
 package allocgrade.pool;
 
+import allocgrade.io.Background;
 import allocgrade.plan.Plan;
 import allocgrade.worker.Link;
 import allocgrade.worker.Reply;
@@ -41,10 +42,7 @@ final class WorkerProcess {
    */
   static WorkerProcess start(ProcessBuilder command, int mostSilentSeconds) throws WorkerFailure {
     CompletableFuture<WorkerProcess> started = new CompletableFuture<>();
-    Thread keeper =
-        new Thread(() -> keep(command, started, mostSilentSeconds), "allocgrade-keeper");
-    keeper.setDaemon(true);
-    keeper.start();
+    Background.run("keeper", () -> keep(command, started, mostSilentSeconds));
     WorkerProcess worker;
     try {
       worker = started.join();

@@ -1,5 +1,6 @@
 package allocgrade.pool;
 
+import allocgrade.io.Background;
 import allocgrade.io.HarnessException;
 import allocgrade.worker.Request;
 import java.util.ArrayDeque;
@@ -34,9 +35,7 @@ final class Workers {
       used = true;
       CompletableFuture<?> done = new CompletableFuture<>();
       warming = done;
-      Thread thread = new Thread(() -> warmOne(done), "allocgrade-warm-up");
-      thread.setDaemon(true);
-      thread.start();
+      Background.run("warm-up", () -> warmOne(done));
     }
   }
 

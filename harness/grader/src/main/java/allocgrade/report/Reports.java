@@ -3,6 +3,7 @@ package allocgrade.report;
 import allocgrade.finding.Finding;
 import allocgrade.finding.Reproducer;
 import allocgrade.intake.Student;
+import allocgrade.io.Background;
 import allocgrade.report.model.SubmissionModel;
 import allocgrade.report.text.TraceNames;
 import allocgrade.rubric.Rubric;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the output folder of one rubric. Thread-safe. */
@@ -38,11 +40,9 @@ public final class Reports {
 
   /** Starts loading the libraries and parsing the templates on another thread, and returns. */
   public static void warmUp() {
-    Thread thread = new Thread(Reports::load, "allocgrade-report-warm-up");
-    thread.setDaemon(true);
-    // Whatever fails here fails again, and is reported, when a report is written.
-    thread.setUncaughtExceptionHandler((failed, thrown) -> {});
-    thread.start();
+    // The task keeps a failure to itself: it happens again, and is reported, when a report is
+    // written.
+    Background.run("report-warm-up", new FutureTask<>(Reports::load, true));
   }
 
   /** Returns the folder that holds one hand-in's report, result and reproducers. */

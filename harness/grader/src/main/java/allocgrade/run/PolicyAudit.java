@@ -70,17 +70,16 @@ final class PolicyAudit {
     if (policy == null) {
       return;
     }
+    ByteRange gap = blocks.index().gapAround(block.address());
     if (op.allocates()) {
-      judge(policy, block);
+      judge(policy, block, gap);
     }
     previous = op.allocates() ? block : null;
-    ByteRange gap = blocks.index().gapAround(block.address());
     // The block may have taken any of the gap along, as bookkeeping or as an unsplit leftover.
     freed.removeIf(old -> contains(gap, old));
   }
 
-  private void judge(Policy inForce, Block block) {
-    ByteRange gap = blocks.index().gapAround(block.address());
+  private void judge(Policy inForce, Block block, ByteRange gap) {
     int leastBytes = largestFreedUnder(block);
     for (Block other : freed) {
       if (other.size() >= block.size()

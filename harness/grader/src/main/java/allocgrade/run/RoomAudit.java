@@ -51,8 +51,6 @@ final class RoomAudit {
   // The latest row of frees of equal size, if nothing has been granted since.
   private final List<Block> freed = new ArrayList<>();
   private int freedSize;
-  private int freedStart;
-  private int freedEnd;
 
   /** How many more blocks of that size must be granted, once {@code again} has been granted one. */
   private int owed;
@@ -88,15 +86,11 @@ final class RoomAudit {
   }
 
   void freed(Block block) {
-    if (freed.isEmpty() || block.size() != freedSize) {
+    if (block.size() != freedSize) {
       freedSize = block.size();
       freed.clear();
-      freedStart = block.address();
-      freedEnd = block.end();
     }
     freed.add(block);
-    freedStart = Math.min(freedStart, block.address());
-    freedEnd = Math.max(freedEnd, block.end());
   }
 
   /** Throws if the operation may not be refused. */
@@ -134,16 +128,22 @@ final class RoomAudit {
               + " neighbouring blocks of "
               + freedSize
               + " bytes each were just freed, from address "
-              + freedStart);
+              + freedStart());
     }
   }
 
   private boolean freedNeighbours() {
+    if (freed.size() < NEIGHBOURS || freedSize < LEAST_MERGED_BYTES) {
+      return false;
+    }
     int moduleBytes = machine.spec().moduleBytes();
-    return freed.size() >= NEIGHBOURS
-        && freedSize >= LEAST_MERGED_BYTES
-        && freedStart / moduleBytes == (freedEnd - 1) / moduleBytes
-        && machine.firstLiveByte(freedStart, freedEnd) < 0;
+    int start = freedStart();
+    int end = freed.stream().mapToInt(Block::end).max().orElseThrow();
+    return start / moduleBytes == (end - 1) / moduleBytes && machine.firstLiveByte(start, end) < 0;
+  }
+
+  private int freedStart() {
+    return freed.stream().mapToInt(Block::address).min().orElseThrow();
   }
 
   private Violation refusal(Rule rule, int size, String though) {

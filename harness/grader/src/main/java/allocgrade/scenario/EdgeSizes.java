@@ -30,7 +30,7 @@ final class EdgeSizes implements Scenario {
     impossible(session.machine()).forEach(session::allocate);
     for (int less = 0; less <= 64 && less < moduleBytes; less += less < 16 ? 1 : 8) {
       int size = moduleBytes - less;
-      Moves.request(session, Op.ALLOCATE, 1, () -> size).forEach(session::free);
+      Moves.requestAndFree(session, Op.ALLOCATE, size);
     }
     for (int size = 1; size <= 17; size++) {
       session.allocate(size);

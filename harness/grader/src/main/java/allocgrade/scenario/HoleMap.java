@@ -37,7 +37,7 @@ final class HoleMap implements Scenario {
     for (int i = 0; !live.isEmpty(); i++) {
       session.free(Moves.takeAny(live, random));
       if (i < 6) {
-        Moves.request(session, Op.LARGEST_HOLE, 1, () -> 0).forEach(session::free);
+        Moves.requestAndFree(session, Op.LARGEST_HOLE, 0);
       }
     }
     session.request(Op.LARGEST_HOLE, 0);

@@ -41,6 +41,11 @@ final class Moves {
     return blocks;
   }
 
+  /** Makes one request, and frees the block if it is granted. */
+  static void requestAndFree(Session session, Op op, int value) {
+    request(session, op, 1, () -> value).forEach(session::free);
+  }
+
   /** Allocates until the first refusal, and returns the blocks in the order they were granted. */
   static List<Block> fill(Session session, IntSupplier sizes) {
     List<Block> blocks = new ArrayList<>();
@@ -88,7 +93,7 @@ final class Moves {
   /** Has the largest possible block granted and freed, as proof of room, and returns its size. */
   static int proveLargest(Session session) {
     int largest = Math.max(1, session.largestGrant());
-    request(session, Op.ALLOCATE, 1, () -> largest).forEach(session::free);
+    requestAndFree(session, Op.ALLOCATE, largest);
     return largest;
   }
 

@@ -29,7 +29,7 @@ final class Recovery implements Scenario {
 
     // Equal blocks leave no slivers, so what fails here is the merging.
     Moves.freeInAnyOrder(session, Moves.request(session, Op.ALLOCATE, 24, () -> 64), random);
-    Moves.request(session, Op.MERGED, 1, () -> largest).forEach(session::free);
+    Moves.requestAndFree(session, Op.MERGED, largest);
 
     double reallocations = settings.get(REALLOCATIONS);
     for (int round = 0; round < 4; round++) {

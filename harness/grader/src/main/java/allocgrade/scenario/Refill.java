@@ -69,7 +69,7 @@ final class Refill implements Scenario {
       sharesOfIdeal += (double) blocks.size() / idealBlocks(memoryBytes, requests(sizes, seed));
       Moves.freeInAnyOrder(session, blocks, new Random(~seed));
       // An allocator that merges lazily does so now, and starts both fills alike.
-      Moves.request(session, Op.ALLOCATE, 1, () -> largest).forEach(session::free);
+      Moves.requestAndFree(session, Op.ALLOCATE, largest);
       fillAgain(session, blocks, largest);
     }
     session.record(EFFICIENCY, (double) bytes / draws / memoryBytes);

@@ -60,7 +60,7 @@ final class RoundTrips implements Scenario {
       session.liveBlocks().forEach(session::free);
       List<Hole> atOnce = session.holes();
       // This comes first, since a refusal has a reproducer and a changed map has none.
-      Moves.request(session, Op.MERGED, 1, () -> largest).forEach(session::free);
+      Moves.requestAndFree(session, Op.MERGED, largest);
       compare(session, before, settings.get(MERGING).equals("lazy") ? session.holes() : atOnce);
     }
   }
@@ -74,7 +74,7 @@ final class RoundTrips implements Scenario {
   }
 
   private static void takeTheLargestHole(Session session) {
-    Moves.request(session, Op.LARGEST_HOLE, 1, () -> 1).forEach(session::free);
+    Moves.requestAndFree(session, Op.LARGEST_HOLE, 1);
     session.request(Op.LARGEST_HOLE, 0);
   }
 

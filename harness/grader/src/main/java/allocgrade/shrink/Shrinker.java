@@ -47,23 +47,19 @@ public final class Shrinker {
             Math.min(budgets.workPerCall(), TRIAL_WORK_PER_CALL),
             budgets.workPerRun(),
             budgets.secondsPerCall());
-    // Damage that is traced to its root may show only as the refusal that it led to.
-    List<Candidate> starts =
-        isRefusal(finding)
-            ? List.of(withLastDemand(whole))
-            : List.of(withoutDemands(whole), withLastDemand(whole));
-    for (Bench trials : List.of(bench.withBudgets(trial), bench)) {
-      for (Candidate start : starts) {
-        Optional<Finding> shrunk = search(trials, start, finding);
-        if (shrunk.isPresent()) {
-          return shrunk.get();
-        }
-      }
-    }
-    return finding;
+    return search(bench.withBudgets(trial), whole, finding)
+        .or(() -> search(bench, whole, finding))
+        .orElse(finding);
   }
 
   private Optional<Finding> search(Bench trials, Candidate whole, Finding finding) {
+    Optional<Finding> undemanding =
+        isRefusal(finding) ? Optional.empty() : searchFrom(trials, withoutDemands(whole), finding);
+    // Damage that is traced to its root may show only as the refusal that it led to.
+    return undemanding.or(() -> searchFrom(trials, withLastDemand(whole), finding));
+  }
+
+  private Optional<Finding> searchFrom(Bench trials, Candidate whole, Finding finding) {
     Gate gate = new Gate(trials, finding, whole, replays);
     if (!gate.adopt(whole)) {
       return Optional.empty();

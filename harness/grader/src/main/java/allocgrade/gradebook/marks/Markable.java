@@ -12,13 +12,12 @@ import java.util.stream.Stream;
 
 /** Something that a row of marks can give points for, and the range of those points. */
 record Markable(String id, BigDecimal least, BigDecimal most) {
-  static final String LATE_PENALTY = Criterion.LATE_PENALTY;
-  static final String TOTAL = Criterion.TOTAL_OVERRIDE;
-
   static List<Markable> all(Rubric rubric) {
     return Stream.concat(
             rubric.leaves().stream().map(Markable::of),
-            Stream.of(latePenalty(rubric), new Markable(TOTAL, BigDecimal.ZERO, rubric.maxScore())))
+            Stream.of(
+                latePenalty(rubric),
+                new Markable(Criterion.TOTAL_OVERRIDE, BigDecimal.ZERO, rubric.maxScore())))
         .toList();
   }
 
@@ -27,7 +26,7 @@ record Markable(String id, BigDecimal least, BigDecimal most) {
   }
 
   static Markable latePenalty(Rubric rubric) {
-    return new Markable(LATE_PENALTY, BigDecimal.ZERO, rubric.maxScore());
+    return new Markable(Criterion.LATE_PENALTY, BigDecimal.ZERO, rubric.maxScore());
   }
 
   /**

@@ -114,9 +114,9 @@ final class MarksReader {
     return new InputException(
         Names.unknown("criterion", Cells.shown(typed), ids)
             + " For the whole score, use "
-            + Markable.LATE_PENALTY
+            + Criterion.LATE_PENALTY
             + " or "
-            + Markable.TOTAL
+            + Criterion.TOTAL_OVERRIDE
             + ".");
   }
 }

@@ -1,6 +1,7 @@
 package allocgrade.gradebook.marks;
 
 import allocgrade.intake.Student;
+import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ public record StaffMarks(Map<String, Map<String, Marks.Mark>> byStudent, List<St
     Map<String, Map<String, Marks.Mark>> all = new TreeMap<>(byStudent);
     for (Student student : late) {
       Map<String, Marks.Mark> own = new TreeMap<>(all.getOrDefault(student.id(), Map.of()));
-      own.putIfAbsent(Markable.LATE_PENALTY, penalty);
+      own.putIfAbsent(Criterion.LATE_PENALTY, penalty);
       all.put(student.id(), own);
     }
     List<String> allNotices = new ArrayList<>(notices);
@@ -50,8 +51,8 @@ public record StaffMarks(Map<String, Map<String, Marks.Mark>> byStudent, List<St
   public Marks of(Student student) {
     Map<String, Marks.Mark> criteria =
         new TreeMap<>(byStudent.getOrDefault(student.id(), Map.of()));
-    Marks.Mark latePenalty = criteria.remove(Markable.LATE_PENALTY);
-    Marks.Mark total = criteria.remove(Markable.TOTAL);
+    Marks.Mark latePenalty = criteria.remove(Criterion.LATE_PENALTY);
+    Marks.Mark total = criteria.remove(Criterion.TOTAL_OVERRIDE);
     return new Marks(criteria, latePenalty, total);
   }
 }

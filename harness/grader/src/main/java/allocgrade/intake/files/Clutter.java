@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** Tells what tools leave behind from what people write. */
 public final class Clutter {
+  /** A folder that holds a file of this name is no part of a hand-in. */
+  public static final String IGNORE_MARKER = ".allocgrade-ignore";
+
   private static final Set<String> TOOL_FOLDERS =
       Set.of("__MACOSX", "__pycache__", "node_modules", "nbproject");
   private static final Set<String> BUILD_FOLDERS = Set.of("target", "build", "out", "bin", "dist");
@@ -34,10 +37,7 @@ public final class Clutter {
                     child ->
                         child
                             .name()
-                            .equals(
-                                child instanceof Item.Folder
-                                    ? ".allocgrade"
-                                    : ".allocgrade-ignore")));
+                            .equals(child instanceof Item.Folder ? ".allocgrade" : IGNORE_MARKER)));
   }
 
   /** Tells whether a folder has a name that build tools use. A package may have it too. */
