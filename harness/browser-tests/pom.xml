@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>allocgrade</groupId>
-      <artifactId>allocgrade-grader</artifactId>
+      <artifactId>allocgrade-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

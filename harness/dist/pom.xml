@@ -17,13 +17,17 @@
   <dependencies>
     <dependency>
       <groupId>allocgrade</groupId>
+      <artifactId>allocgrade-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>allocgrade</groupId>
       <artifactId>allocgrade-junit</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -30,6 +30,11 @@
         <include>docs/**</include>
         <include>rubrics/**</include>
         <include>submissions/**</include>
+        <!-- What the docs link to. -->
+        <include>reference/README.md</include>
+        <include>harness/spi/src/main/java/**</include>
+        <include>harness/java/src/main/resources/allocgrade/sandbox/allowed.txt</include>
+        <include>harness/scoring/src/main/resources/allocgrade/templates/**</include>
       </includes>
     </fileSet>
     <fileSet>

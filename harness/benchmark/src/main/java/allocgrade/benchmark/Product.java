@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Runs the launcher, with a cache folder of the benchmark's own. */
 final class Product {
-  private static final int MOST_SECONDS_FOR_STARTUP_FILES = 120;
+  private static final int MAX_SECONDS_FOR_STARTUP_FILES = 120;
 
   private final Path work;
   private final Path cache;
@@ -48,7 +48,7 @@ final class Product {
   /** Runs a check, and waits until it has saved the class-data archives of parent and worker. */
   void makeStartupFiles() throws IOException {
     run("check", "reference:banked", "--out", work.resolve("check").toString());
-    for (int waited = 0; waited < MOST_SECONDS_FOR_STARTUP_FILES && archives() < 2; waited++) {
+    for (int waited = 0; waited < MAX_SECONDS_FOR_STARTUP_FILES && archives() < 2; waited++) {
       LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
     }
   }

@@ -1,7 +1,7 @@
 package allocgrade.benchmark;
 
-import allocgrade.intake.Intake;
 import allocgrade.intake.SourceFile;
+import allocgrade.intake.discover.Intake;
 import allocgrade.io.Folders;
 import allocgrade.verify.KnownBugs;
 import java.io.IOException;

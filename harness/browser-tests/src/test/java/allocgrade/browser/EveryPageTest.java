@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ExtendWith(GradedInBrowser.class)
 class EveryPageTest {
   /** The lowest contrast ratio of any text against the nearest background behind it. */
-  private static final String LEAST_CONTRAST =
+  private static final String MIN_CONTRAST =
       """
       const light = colour => colour.match(/[\\d.]+/g).slice(0, 3).map(v => v / 255)
         .map(v => v <= 0.04045 ? v / 12.92 : ((v + 0.055) / 1.055) ** 2.4)
@@ -80,7 +80,7 @@ class EveryPageTest {
       browser.screenshot(page.replace('/', '-') + "-" + scheme);
       backgrounds.add(browser.evaluate(BACKGROUND));
 
-      assertThat(((Number) browser.evaluate(LEAST_CONTRAST)).doubleValue())
+      assertThat(((Number) browser.evaluate(MIN_CONTRAST)).doubleValue())
           .as(scheme)
           .isGreaterThan(4.5);
     }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -39,6 +42,23 @@ class DistributionIT {
     assertThat(scoreOf("banked", home)).isEqualTo(100);
     assertThat(scoreOf("dumb", home)).isLessThan(100);
     assertThat(home.resolve("allocgrade.cmd")).content().contains("\r\n");
+  }
+
+  @Test
+  void everyLinkInTheZipsDocsLeadsToAFileInIt() throws IOException {
+    Path home = Product.unzip(Product.ZIP, temp);
+    List<Path> targets = new ArrayList<>();
+    for (String file : Product.filesIn(home)) {
+      if (file.endsWith(".md")) {
+        Path page = home.resolve(file);
+        Pattern.compile("]\\(([^):#]+)[)#]")
+            .matcher(Files.readString(page))
+            .results()
+            .forEach(link -> targets.add(page.resolveSibling(link.group(1))));
+      }
+    }
+
+    assertThat(targets).isNotEmpty().allSatisfy(target -> assertThat(target).exists());
   }
 
   @Test

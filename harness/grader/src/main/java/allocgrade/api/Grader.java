@@ -2,19 +2,19 @@ package allocgrade.api;
 
 import allocgrade.finding.Finding;
 import allocgrade.intake.HandIn;
-import allocgrade.intake.Intake;
 import allocgrade.intake.Student;
-import allocgrade.intake.Submission;
+import allocgrade.intake.discover.Intake;
+import allocgrade.intake.discover.Submission;
 import allocgrade.io.Background;
 import allocgrade.io.HarnessException;
 import allocgrade.observe.Observations;
 import allocgrade.observe.RunRecord;
+import allocgrade.pipeline.Pipeline;
 import allocgrade.plan.Plan;
 import allocgrade.pool.WorkerPool;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
 import allocgrade.score.Result;
-import allocgrade.score.Scorer;
 import allocgrade.spi.Policy;
 import allocgrade.trace.Trace;
 import java.util.List;
@@ -60,11 +60,8 @@ public final class Grader implements AutoCloseable {
 
   /** Grades a hand-in. A fault of ours gives a result with the status {@code HARNESS_ERROR}. */
   public Result grade(Student student, HandIn handIn, Rubric rubric) {
-    try {
-      return Scorer.score(rubric, student, handIn, observe(handIn, rubric.plan()), Marks.NONE);
-    } catch (HarnessException e) {
-      return Scorer.harnessError(rubric, student, String.valueOf(e.getMessage()));
-    }
+    return new Pipeline(rubric, work -> observe(work, rubric.plan()))
+        .grade(student, handIn, Marks.NONE);
   }
 
   /**

@@ -1,10 +1,10 @@
 package allocgrade.api;
 
-import allocgrade.examine.Examiner;
+import allocgrade.examine.ProbeRunner;
 import allocgrade.finding.ByteRange;
 import allocgrade.finding.Finding;
 import allocgrade.machine.Machine;
-import allocgrade.machine.Witness;
+import allocgrade.machine.ReadListener;
 import allocgrade.meter.Meter;
 import allocgrade.meter.Violation;
 import allocgrade.observe.RunRecord;
@@ -30,7 +30,7 @@ public final class InProcess {
    */
   public static RunRecord replay(Allocator allocator, String traceText) {
     Plan plan = Replays.plan(new NativeFormat().parse("trace", traceText), null);
-    return new Examiner(new OwnAllocator(allocator), plan).run(plan.probes().get(0));
+    return new ProbeRunner(new OwnAllocator(allocator), plan).run(plan.probes().get(0));
   }
 
   /**
@@ -38,8 +38,8 @@ public final class InProcess {
    * or of undefined bytes, and at the misuse of a bank. It knows nothing of payloads.
    */
   public static Memory memory(MachineSpec machine) {
-    Witness strict =
-        new Witness() {
+    ReadListener strict =
+        new ReadListener() {
           @Override
           public void readClobbered(int address) {
             // Only a payload clobbers, and nothing is handed out here.

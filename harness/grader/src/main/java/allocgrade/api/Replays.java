@@ -4,7 +4,7 @@ import allocgrade.meter.Budgets;
 import allocgrade.plan.BankTiming;
 import allocgrade.plan.Plan;
 import allocgrade.plan.Probe;
-import allocgrade.scenario.Replay;
+import allocgrade.scenario.workload.Replay;
 import allocgrade.spi.Policy;
 import allocgrade.trace.Trace;
 import java.util.List;

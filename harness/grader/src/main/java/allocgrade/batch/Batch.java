@@ -3,9 +3,9 @@ package allocgrade.batch;
 import allocgrade.api.Grader;
 import allocgrade.batch.state.FolderLock;
 import allocgrade.gradebook.ClassGrades;
-import allocgrade.intake.Download;
 import allocgrade.intake.HandIn;
-import allocgrade.intake.Intake;
+import allocgrade.intake.discover.Download;
+import allocgrade.intake.discover.Intake;
 import allocgrade.io.InputException;
 import allocgrade.observe.Observations;
 import allocgrade.rubric.Rubric;
@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Batch {
-  private static final int MOST_JOBS = 256;
+  private static final int MAX_JOBS = 256;
 
   private final List<String> inputs;
   private final Rubric rubric;
-  private final OutputDir out;
+  private final GradedFolder out;
   private int jobs = Runtime.getRuntime().availableProcessors();
   private Shard shard = Shard.WHOLE;
   private MarksSource marks = new MarksSource(List.of(), null);
@@ -41,13 +41,13 @@ public final class Batch {
   public Batch(List<String> inputs, Rubric rubric, Path outDir) {
     this.inputs = List.copyOf(inputs);
     this.rubric = rubric;
-    this.out = OutputDir.at(outDir);
+    this.out = GradedFolder.at(outDir);
   }
 
   /** Sets how many hand-ins are run at once. The default is one for each processor. */
   public Batch jobs(int count) {
-    if (count < 1 || count > MOST_JOBS) {
-      throw new InputException("--jobs must be from 1 to " + MOST_JOBS + ", not " + count + ".");
+    if (count < 1 || count > MAX_JOBS) {
+      throw new InputException("--jobs must be from 1 to " + MAX_JOBS + ", not " + count + ".");
     }
     jobs = count;
     return this;
@@ -115,7 +115,7 @@ public final class Batch {
    * @throws InputException if it holds no class, only a shard of one, or an unfinished run
    */
   public static ClassGrades grades(Path outDir) {
-    FinishedRun run = OutputDir.at(outDir).finished();
+    FinishedRun run = GradedFolder.at(outDir).finished();
     if (!run.shard().isWhole()) {
       throw new InputException(
           outDir + " holds only shard " + run.shard() + ". Merge the shards first.");
@@ -124,7 +124,7 @@ public final class Batch {
   }
 
   private void prepareFolders() {
-    Overlaps overlaps = new Overlaps(inputs);
+    FolderOverlaps overlaps = new FolderOverlaps(inputs);
     overlaps.checkOutput(out);
     out.checkNothingForeign();
     if (sources != null) {

@@ -16,11 +16,11 @@ import java.util.Optional;
 
 /** The files that speak for the whole class: its page, grades.csv and the blank marks form. */
 final class ClassPages {
-  private final OutputDir out;
+  private final GradedFolder out;
   private final Rubric rubric;
   private final Setup setup;
 
-  ClassPages(OutputDir out, Rubric rubric, Setup setup) {
+  ClassPages(GradedFolder out, Rubric rubric, Setup setup) {
     this.out = out;
     this.rubric = rubric;
     this.setup = setup;

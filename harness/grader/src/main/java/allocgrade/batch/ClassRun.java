@@ -6,10 +6,10 @@ import allocgrade.batch.state.ObservationCache;
 import allocgrade.gradebook.ClassGrades;
 import allocgrade.gradebook.Grade;
 import allocgrade.gradebook.marks.StaffMarks;
-import allocgrade.intake.Download;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.Student;
-import allocgrade.intake.Submission;
+import allocgrade.intake.discover.Download;
+import allocgrade.intake.discover.Submission;
 import allocgrade.observe.Observations;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.ClassNotes;
@@ -27,7 +27,7 @@ final class ClassRun {
   private static final int SPARE_THREADS = 2;
 
   private final Rubric rubric;
-  private final OutputDir out;
+  private final GradedFolder out;
   private final Shard shard;
   private final List<Submission> submissions;
   private final StaffMarks marks;
@@ -40,7 +40,7 @@ final class ClassRun {
   /** Checks all that the user gave, and changes nothing. */
   ClassRun(
       Rubric rubric,
-      OutputDir out,
+      GradedFolder out,
       Download download,
       Shard shard,
       MarksSource marksSource,
@@ -91,10 +91,7 @@ final class ClassRun {
   private List<ClassEntry> gradeEach(
       int jobs, Function<HandIn, Observations> observe, BatchListener listener) {
     Function<HandIn, Observations> cached =
-        handIn ->
-            handIn.rejection() == null
-                ? cache.get(handIn.sources(), () -> observe.apply(handIn))
-                : observe.apply(handIn);
+        handIn -> cache.get(handIn.sources(), () -> observe.apply(handIn));
     HandInGrader grader =
         new HandInGrader(rubric, setup, marks, reports, new StudentPages(out), cached);
     listener.started(submissions.size());

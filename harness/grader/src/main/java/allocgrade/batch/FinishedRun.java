@@ -20,7 +20,7 @@ import java.util.TreeMap;
 record FinishedRun(Setup setup, String rubricSource, Shard shard, ClassGrades grades) {
 
   static String sourceOf(Rubric rubric) {
-    return rubric.folder().startsWith(Bundled.path("rubrics").toAbsolutePath())
+    return Bundled.with(Rubric.class).holds(rubric.folder())
         ? rubric.folder().getFileName().toString()
         : rubric.file().toAbsolutePath().toString();
   }

@@ -15,7 +15,7 @@ final class FormerStudents {
   private FormerStudents() {}
 
   /** Moves folders to {@code former}, and back for those who return. Says who was moved out. */
-  static Optional<String> sortOut(OutputDir out, List<Student> students) {
+  static Optional<String> sortOut(GradedFolder out, List<Student> students) {
     Set<String> current =
         students.stream().map(student -> composed(student.id())).collect(Collectors.toSet());
     List<Path> gone =
@@ -43,7 +43,7 @@ final class FormerStudents {
         || Files.exists(folder.resolve("report.html"));
   }
 
-  private static Path freePlace(OutputDir out, String name) {
+  private static Path freePlace(GradedFolder out, String name) {
     Path place = out.former().resolve(name);
     for (int number = 2; Files.exists(place); number++) {
       place = out.former().resolve(name + "~" + number);

@@ -6,6 +6,7 @@ import allocgrade.intake.Student;
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
 import allocgrade.observe.Observations;
+import allocgrade.pipeline.Pipeline;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.Reports;
 import allocgrade.rubric.Rubric;
@@ -29,7 +30,7 @@ final class HandInGrader {
   private final StaffMarks marks;
   private final Reports reports;
   private final StudentPages pages;
-  private final Function<HandIn, Observations> observe;
+  private final Pipeline pipeline;
   private final AtomicBoolean warmedUp = new AtomicBoolean();
 
   HandInGrader(
@@ -44,7 +45,7 @@ final class HandInGrader {
     this.marks = marks;
     this.reports = reports;
     this.pages = pages;
-    this.observe = observe;
+    this.pipeline = new Pipeline(rubric, observe);
   }
 
   /** Any fault but a mistake of the user's becomes this hand-in's harness error. */
@@ -70,16 +71,21 @@ final class HandInGrader {
     if (!warmedUp.getAndSet(true)) {
       Reports.warmUp();
     }
-    Result result = Scorer.score(rubric, student, handIn, observe.apply(handIn), own);
-    return pages.write(reports, result, inputs);
+    Result result = pipeline.grade(student, handIn, own);
+    return result.status() == Result.Status.HARNESS_ERROR
+        ? fail(result)
+        : pages.write(reports, result, inputs);
   }
 
   private ClassEntry fail(Student student, String message) {
-    Result result = Scorer.harnessError(rubric, student, message);
+    return fail(Scorer.harnessError(rubric, student, message));
+  }
+
+  private ClassEntry fail(Result result) {
     try {
       return pages.write(reports, result, NEVER_CURRENT);
     } catch (HarnessException unwritable) {
-      pages.withdraw(student);
+      pages.withdraw(result.student());
       return ClassEntry.of(result);
     }
   }

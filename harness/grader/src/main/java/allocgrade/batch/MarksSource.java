@@ -16,20 +16,20 @@ import org.jspecify.annotations.Nullable;
  */
 record MarksSource(List<Path> files, @Nullable String latePenalty) {
 
-  StaffMarks read(OutputDir out, Rubric rubric, List<Student> students) {
+  StaffMarks read(GradedFolder out, Rubric rubric, List<Student> students) {
     List<Path> forms = files.isEmpty() ? new MarksForms(out.path()).touched() : files;
     StaffMarks marks = StaffMarks.read(forms, rubric, students);
     return latePenalty == null ? marks : marks.withLatePenalty(latePenalty, rubric, students);
   }
 
   /** Names the filled forms in the output folder that other files stand in for. */
-  List<String> notices(OutputDir out) {
-    List<Path> read = files.stream().map(Overlaps::real).toList();
+  List<String> notices(GradedFolder out) {
+    List<Path> read = files.stream().map(FolderOverlaps::real).toList();
     return files.isEmpty()
         ? List.of()
         : new MarksForms(out.path())
             .touched().stream()
-                .filter(form -> !read.contains(Overlaps.real(form)))
+                .filter(form -> !read.contains(FolderOverlaps.real(form)))
                 .map(form -> form + " was not read, as --marks names another file.")
                 .toList();
   }

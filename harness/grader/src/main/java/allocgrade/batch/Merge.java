@@ -32,7 +32,7 @@ public final class Merge {
   /** Writes the class, and the shards' caches, so that grading it again there runs nothing. */
   @SuppressWarnings("try") // The lock is held, never used.
   public ClassOutcome into(Path outDir, Rubric rubric) {
-    OutputDir out = OutputDir.at(outDir);
+    GradedFolder out = GradedFolder.at(outDir);
     FinishedRun whole = shards.whole(rubric);
     check(out, whole.setup(), rubric);
     Reports reports = new Reports(rubric);
@@ -57,10 +57,11 @@ public final class Merge {
     }
   }
 
-  private void check(OutputDir out, Setup setup, Rubric rubric) {
+  private void check(GradedFolder out, Setup setup, Rubric rubric) {
     out.checkNothingForeign();
-    Path target = Overlaps.real(out.path());
-    if (shards.parts().stream().anyMatch(part -> Overlaps.real(part.dir().path()).equals(target))) {
+    Path target = FolderOverlaps.real(out.path());
+    if (shards.parts().stream()
+        .anyMatch(part -> FolderOverlaps.real(part.dir().path()).equals(target))) {
       throw new InputException(out.path() + " is one of the shards. Give --out another folder.");
     }
     if (!setup.build().equals(BuildId.current())) {
@@ -95,7 +96,7 @@ public final class Merge {
             + " again.");
   }
 
-  private static List<ClassEntry> copy(ShardSet.Part part, OutputDir out) {
+  private static List<ClassEntry> copy(ShardSet.Part part, GradedFolder out) {
     for (Path entry : Folders.list(part.dir().cache())) {
       Folders.update(out.cache().resolve(entry.getFileName()), Folders.read(entry));
     }

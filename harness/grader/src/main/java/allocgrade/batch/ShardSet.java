@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 record ShardSet(List<Part> parts) {
 
   /** One shard's folder. */
-  record Part(OutputDir dir, FinishedRun run) {}
+  record Part(GradedFolder dir, FinishedRun run) {}
 
   /** Throws an {@link InputException} if a shard is missing, doubled or from another run. */
   static ShardSet read(List<Path> folders) {
@@ -26,7 +26,7 @@ record ShardSet(List<Part> parts) {
       throw new InputException("there is nothing to merge. Give the shards' output folders.");
     }
     List<Part> parts =
-        folders.stream().map(OutputDir::new).map(dir -> new Part(dir, dir.finished())).toList();
+        folders.stream().map(GradedFolder::new).map(dir -> new Part(dir, dir.finished())).toList();
     Part first = parts.get(0);
     Map<Integer, Part> byNumber = new TreeMap<>();
     for (Part part : parts) {

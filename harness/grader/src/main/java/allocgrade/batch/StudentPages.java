@@ -17,12 +17,12 @@ import java.util.stream.Stream;
 
 /** The folders under {@code submissions}, each with a stamp that says what it was made from. */
 final class StudentPages {
-  private final OutputDir out;
+  private final GradedFolder out;
 
   /** A hand-in's stamp, and its line on the class page. */
   record Page(Stamp stamp, ClassEntry entry) {}
 
-  StudentPages(OutputDir out) {
+  StudentPages(GradedFolder out) {
     this.out = out;
   }
 

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** Runs every contender through every workload, several at a time. */
+/** Runs every allocator through every workload, several at a time. */
 public final class Comparer {
   private final Grader grader;
   private final int jobs;
@@ -27,11 +27,11 @@ public final class Comparer {
    *
    * @throws HarnessException on a fault of ours
    */
-  public Comparison compare(List<Contender> contenders, List<Workload> workloads) {
+  public Comparison compare(List<ComparedAllocator> allocators, List<Workload> workloads) {
     ExecutorService threads = Executors.newFixedThreadPool(jobs);
     try {
       List<CompletableFuture<Table>> tables =
-          workloads.stream().map(workload -> start(workload, contenders, threads)).toList();
+          workloads.stream().map(workload -> start(workload, allocators, threads)).toList();
       return new Comparison(rubric.title(), tables.stream().map(CompletableFuture::join).toList());
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
@@ -41,11 +41,11 @@ public final class Comparer {
   }
 
   private CompletableFuture<Table> start(
-      Workload workload, List<Contender> contenders, ExecutorService threads) {
+      Workload workload, List<ComparedAllocator> allocators, ExecutorService threads) {
     List<Long> same = seeds.of(workload.probe());
     List<CompletableFuture<Column>> columns =
-        contenders.stream()
-            .flatMap(contender -> workload.trials(rubric.plan(), contender))
+        allocators.stream()
+            .flatMap(compared -> workload.trials(rubric.plan(), compared))
             .map(trial -> CompletableFuture.supplyAsync(() -> trial.run(grader, same), threads))
             .toList();
     return CompletableFuture.allOf(columns.toArray(CompletableFuture<?>[]::new))

@@ -36,14 +36,14 @@ final class ComparisonPage {
   }
 
   private static Map<String, Object> row(Table table, Measure measure) {
-    Notation notation = Notation.of(table, measure);
+    EstimateFormat estimateFormat = EstimateFormat.of(table, measure);
     List<Map<String, Object>> cells = new ArrayList<>();
     for (Column column : table.withFigures()) {
       Optional<Estimate> difference = table.difference(column, measure);
       cells.add(
           Map.of(
-              "mean", notation.mean(Estimate.of(column.values(measure))),
-              "difference", difference.map(notation::difference).orElse(""),
+              "mean", estimateFormat.mean(Estimate.of(column.values(measure))),
+              "difference", difference.map(estimateFormat::difference).orElse(""),
               "clear", difference.filter(Estimate::excludesZero).isPresent()));
     }
     return Map.of("measure", measure.name(), "cells", cells);

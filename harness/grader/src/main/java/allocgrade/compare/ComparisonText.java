@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** A comparison for the terminal. Columns are headed by letters, since names can be long. */
 final class ComparisonText {
   private static final int WIDTH = 100;
-  private static final int MOST_LABEL_CHARS = 90;
+  private static final int MAX_LABEL_CHARS = 90;
   private static final int GAP = 3;
 
   private ComparisonText() {}
@@ -24,7 +24,7 @@ final class ComparisonText {
       List<Column> shown = table.withFigures();
       for (int i = 0; i < shown.size(); i++) {
         lines.add(
-            "  " + letter(i) + "  " + TerminalText.line(shown.get(i).label(), MOST_LABEL_CHARS));
+            "  " + letter(i) + "  " + TerminalText.line(shown.get(i).label(), MAX_LABEL_CHARS));
       }
       lines.blank();
       printInBlocks(lines, cells(table));
@@ -54,7 +54,8 @@ final class ComparisonText {
     for (int i = 0; i < shown.size(); i++) {
       Column own = shown.get(i);
       cells.add(
-          column(letter(i), table, m -> Notation.of(table, m).mean(Estimate.of(own.values(m)))));
+          column(
+              letter(i), table, m -> EstimateFormat.of(table, m).mean(Estimate.of(own.values(m)))));
     }
     for (int i = 1; i < shown.size(); i++) {
       Column own = shown.get(i);
@@ -69,7 +70,7 @@ final class ComparisonText {
 
   private static String difference(Table table, Column column, Measure measure) {
     Estimate estimate = table.difference(column, measure).orElseThrow();
-    return Notation.of(table, measure).difference(estimate)
+    return EstimateFormat.of(table, measure).difference(estimate)
         + (estimate.excludesZero() ? " *" : "  ");
   }
 

@@ -2,7 +2,7 @@ package allocgrade.compare;
 
 import allocgrade.io.InputException;
 import allocgrade.plan.Probe;
-import allocgrade.scenario.Replay;
+import allocgrade.scenario.workload.Replay;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;

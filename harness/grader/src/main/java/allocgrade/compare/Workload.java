@@ -49,11 +49,11 @@ public record Workload(String name, Probe probe, List<Policy> policies) {
     return variants.values().stream().map(same -> of(same, policies)).toList();
   }
 
-  /** Returns a contender's trials, one for each policy. */
-  Stream<Trial> trials(Plan plan, Contender contender) {
+  /** Returns an allocator's trials, one for each policy. */
+  Stream<SeededRuns> trials(Plan plan, ComparedAllocator compared) {
     return policies.isEmpty()
-        ? Stream.of(new Trial(plan, this, contender, null))
-        : policies.stream().map(policy -> new Trial(plan, this, contender, policy));
+        ? Stream.of(new SeededRuns(plan, this, compared, null))
+        : policies.stream().map(policy -> new SeededRuns(plan, this, compared, policy));
   }
 
   /**

@@ -57,7 +57,8 @@ public final class Gradebook {
     RosterColumns columns = lms.rosterColumns(sheet.header());
     List<Person> people =
         sheet.rows().stream().flatMap(row -> Person.in(row, columns).stream()).toList();
-    Filling filling = new Filling(column.index(), format, grades, new Roster(lms, people, grades));
+    ColumnFiller filling =
+        new ColumnFiller(column.index(), format, grades, new Roster(lms, people, grades));
     String name = sheet.file().getFileName().toString();
     Path copy = folder.resolve(name.replaceFirst("(\\.[^.]*)?$", SUFFIX + "$1"));
     AtomicFiles.write(copy, sheet.with(column.index(), filling.valuesByRowNumber()));

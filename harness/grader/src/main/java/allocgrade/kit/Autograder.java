@@ -7,7 +7,7 @@ final class Autograder {
   private Autograder() {}
 
   static FileSet files(Rubric rubric) {
-    return Checker.files()
+    return StudentJar.files()
         .addFolder(Installation.RUBRIC, RubricCopy.publicPart(rubric))
         .addFolder("whole-rubric", RubricCopy.whole(rubric));
   }

@@ -16,14 +16,15 @@ final class Autolab implements Platform {
   private static final String PROBLEM = "Autograded";
 
   /** Autolab cuts long output short, which would lose the last line. */
-  private static final int MOST_FEEDBACK_LINES = 2000;
+  private static final int MAX_FEEDBACK_LINES = 2000;
 
   @Override
   public String writeBundle(Rubric rubric, Path out) {
     FileSet autograder =
-        Autograder.files(rubric).copyExecutable("run", Bundled.path("platforms/autolab-run.sh"));
+        Autograder.files(rubric)
+            .copyExecutable("run", Bundled.with(Autolab.class).path("platforms/autolab-run.sh"));
     new FileSet()
-        .copy("autograde-Makefile", Bundled.path("platforms/autolab-Makefile"))
+        .copy("autograde-Makefile", Bundled.with(Autolab.class).path("platforms/autolab-Makefile"))
         .add("autograde.tar", new FileSet().addFolder("autograder", autograder).tar())
         .writeNew(out);
     return "Upload autograde-Makefile and autograde.tar from "
@@ -62,7 +63,7 @@ final class Autolab implements Platform {
     return Stream.of(Stream.of(grade.overview() + "\n\n"), criteria, findings)
         .flatMap(texts -> texts)
         .flatMap(text -> TerminalText.clean(text).lines())
-        .limit(MOST_FEEDBACK_LINES)
+        .limit(MAX_FEEDBACK_LINES)
         .map(line -> "| " + TerminalText.line(line, 300) + "\n")
         .collect(Collectors.joining());
   }

@@ -30,7 +30,9 @@ final class Gradescope implements Platform {
     FileSet files =
         Autograder.files(rubric)
             .addScript("setup.sh", JavaRelease.fillIn("platforms/gradescope-setup.sh", rubric))
-            .copyExecutable("run_autograder", Bundled.path("platforms/gradescope-run.sh"));
+            .copyExecutable(
+                "run_autograder",
+                Bundled.with(Gradescope.class).path("platforms/gradescope-run.sh"));
     AtomicFiles.write(out, files.zip());
     return "Upload "
         + out

@@ -1,6 +1,6 @@
 package allocgrade.kit;
 
-import allocgrade.intake.files.Clutter;
+import allocgrade.intake.files.JunkFiles;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.InputException;
 import java.io.File;
@@ -18,7 +18,7 @@ public final class HandInArchive {
   /** The name of the archive. */
   public static final String NAME = "handin.zip";
 
-  private static final long MOST_BYTES = 64 << 20;
+  private static final long MAX_BYTES = 64 << 20;
 
   /** What the kit brought and what tools make, at the top of the folder. */
   private static final Set<String> NOT_THEIR_WORK =
@@ -64,7 +64,7 @@ public final class HandInArchive {
     if (out.equals(root) || holdsSources(out)) {
       throw new InputException(out + " holds your work. Give --out a folder of its own.");
     }
-    AtomicFiles.write(out.resolve(Clutter.IGNORE_MARKER), Handout.IGNORE_TEXT);
+    AtomicFiles.write(out.resolve(JunkFiles.IGNORE_MARKER), Handout.IGNORE_TEXT);
   }
 
   private static boolean holdsSources(Path folder) throws IOException {
@@ -96,7 +96,7 @@ public final class HandInArchive {
   }
 
   private static boolean isMarked(Path folder) {
-    return Files.exists(folder.resolve(Clutter.IGNORE_MARKER));
+    return Files.exists(folder.resolve(JunkFiles.IGNORE_MARKER));
   }
 
   private static FileSet read(Path root, List<Path> work) throws IOException {
@@ -104,10 +104,10 @@ public final class HandInArchive {
     long bytes = 0;
     for (Path file : work) {
       bytes += Files.size(file);
-      if (bytes > MOST_BYTES) {
+      if (bytes > MAX_BYTES) {
         throw new InputException(
             "the hand-in grows past "
-                + (MOST_BYTES >> 20)
+                + (MAX_BYTES >> 20)
                 + " MiB at "
                 + file
                 + ". Move large files out of it.");

@@ -1,7 +1,7 @@
 package allocgrade.kit;
 
 import allocgrade.intake.SourceFile;
-import allocgrade.intake.files.Clutter;
+import allocgrade.intake.files.JunkFiles;
 import allocgrade.io.Bundled;
 import allocgrade.io.InputException;
 import allocgrade.io.TextFiles;
@@ -22,7 +22,7 @@ public final class Handout {
 
   private static final String SOURCES = "src/main/java/";
   private static final String SPI = SOURCES + "allocgrade/spi";
-  private static final long MOST_ASSIGNMENT_BYTES = 10 << 20;
+  private static final long MAX_ASSIGNMENT_BYTES = 10 << 20;
   private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)\\s*;");
 
   /** Each file's path in the kit, and its bundled name; build tools drop names like .gitignore. */
@@ -44,18 +44,18 @@ public final class Handout {
    * @throws InputException if the folder is not empty, or the rubric has no assignment text
    */
   public static void write(Rubric rubric, Path folder) {
-    FileSet kit = Checker.files().add(ASSIGNMENT, assignment(rubric));
+    FileSet kit = StudentJar.files().add(ASSIGNMENT, assignment(rubric));
     kit.addFolder(Installation.RUBRIC, RubricCopy.publicPart(rubric));
     BUNDLED_FILES.forEach((path, bundled) -> kit.add(path, JavaRelease.fillIn(bundled, rubric)));
     kit.add(guideName(rubric), JavaRelease.fillIn("kit/README.md", rubric));
-    for (String name : Bundled.list("spi")) {
-      kit.copy(SPI + "/" + name, Bundled.path("spi/" + name));
+    for (String name : Bundled.with(Handout.class).list("spi")) {
+      kit.copy(SPI + "/" + name, Bundled.with(Handout.class).path("spi/" + name));
     }
     for (SourceFile source : rubric.starter()) {
       kit.add(SOURCES + pathInPackage(source), source.text());
     }
     for (String notTheirs : List.of("lib", Installation.RUBRIC, SPI, "src/test")) {
-      kit.add(notTheirs + "/" + Clutter.IGNORE_MARKER, IGNORE_TEXT);
+      kit.add(notTheirs + "/" + JunkFiles.IGNORE_MARKER, IGNORE_TEXT);
     }
     kit.writeNew(folder);
   }
@@ -77,7 +77,7 @@ public final class Handout {
       throw new InputException(
           "a kit needs the assignment's text. Write it in " + file + ", beside the rubric.");
     }
-    return TextFiles.read(file, "assignment", MOST_ASSIGNMENT_BYTES).text();
+    return TextFiles.read(file, "assignment", MAX_ASSIGNMENT_BYTES).text();
   }
 
   /** IDEs want a source file in the folder that its package names. */

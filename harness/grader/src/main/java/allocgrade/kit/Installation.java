@@ -1,7 +1,7 @@
 package allocgrade.kit;
 
+import allocgrade.io.CodeSources;
 import allocgrade.io.HarnessException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -18,7 +18,7 @@ public final class Installation {
 
   /** Returns the folder of the kit's rubric, if this is the checker in a student kit. */
   public static Optional<Path> kitRubric() {
-    Path code = code();
+    Path code = CodeSources.of(Installation.class);
     return Optional.of(code)
         .filter(jar -> jar.endsWith(JAR))
         .map(jar -> jar.resolveSibling("../" + RUBRIC).normalize())
@@ -27,7 +27,7 @@ public final class Installation {
 
   /** Returns the runnable jar that this class was loaded from. */
   static Path jar() {
-    Path code = code();
+    Path code = CodeSources.of(Installation.class);
     if (!Files.isRegularFile(code)) {
       throw new HarnessException(
           "kits and bundles hold a copy of allocgrade.jar, but this is running from the classes in "
@@ -35,14 +35,5 @@ public final class Installation {
               + ". Use the allocgrade launcher.");
     }
     return code;
-  }
-
-  private static Path code() {
-    try {
-      return Path.of(
-          Installation.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new HarnessException("cannot tell where allocgrade lies: " + e.getMessage(), e);
-    }
   }
 }

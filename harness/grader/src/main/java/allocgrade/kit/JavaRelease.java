@@ -14,7 +14,7 @@ final class JavaRelease {
     int release = rubric.plan().javaRelease();
     // Images and packages exist for long-term releases only.
     int jdk = IntStream.of(17, 21, 25).filter(lts -> lts >= release).findFirst().orElse(release);
-    return TextFiles.read(Bundled.path(bundled), "template", Long.MAX_VALUE)
+    return TextFiles.read(Bundled.with(JavaRelease.class).path(bundled), "template", Long.MAX_VALUE)
         .text()
         .replace("@RELEASE@", Integer.toString(release))
         .replace("@JDK@", Integer.toString(jdk));

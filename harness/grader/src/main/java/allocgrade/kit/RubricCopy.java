@@ -26,14 +26,14 @@ import java.util.stream.Stream;
  * notes and comments stay behind.
  */
 final class RubricCopy {
-  private static final long MOST_BYTES = 1 << 20;
+  private static final long MAX_BYTES = 1 << 20;
 
   private final Rubric rubric;
   private final YamlTree yaml;
 
   private RubricCopy(Rubric rubric) {
     this.rubric = rubric;
-    yaml = YamlTree.parse(TextFiles.read(rubric.file(), "rubric", MOST_BYTES).text());
+    yaml = YamlTree.parse(TextFiles.read(rubric.file(), "rubric", MAX_BYTES).text());
     yaml.remove("solution");
     yaml.put("name", YamlTree.scalar(rubric.name()));
   }

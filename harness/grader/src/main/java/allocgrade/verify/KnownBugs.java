@@ -26,7 +26,7 @@ public final class KnownBugs {
 
   /** Tells whether this copy of the product has the corpus; a student's kit does not. */
   public static boolean areBundled() {
-    return Files.isRegularFile(Bundled.path("bugs/" + EDITS));
+    return Files.isRegularFile(Bundled.with(KnownBugs.class).path("bugs/" + EDITS));
   }
 
   /** Returns the allocator without any bug. */
@@ -67,7 +67,8 @@ public final class KnownBugs {
 
   private static String read(String name) {
     try {
-      return Files.readString(Bundled.path("bugs/" + name)).replace("\r\n", "\n");
+      return Files.readString(Bundled.with(KnownBugs.class).path("bugs/" + name))
+          .replace("\r\n", "\n");
     } catch (IOException e) {
       throw new HarnessException("cannot read the bundled known bugs: " + e.getMessage(), e);
     }

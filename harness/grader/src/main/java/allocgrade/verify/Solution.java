@@ -1,7 +1,7 @@
 package allocgrade.verify;
 
 import allocgrade.intake.HandIn;
-import allocgrade.intake.Intake;
+import allocgrade.intake.discover.Intake;
 import allocgrade.io.InputException;
 import allocgrade.rubric.Rubric;
 import java.nio.file.Files;

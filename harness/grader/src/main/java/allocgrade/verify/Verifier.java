@@ -4,12 +4,13 @@ import allocgrade.api.Grader;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.Student;
+import allocgrade.io.HarnessException;
+import allocgrade.pipeline.Pipeline;
 import allocgrade.rubric.Basis;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
 import allocgrade.score.Result;
-import allocgrade.score.Scorer;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -33,8 +34,8 @@ public final class Verifier {
    * @throws HarnessException on a fault of ours
    */
   public Verification verify(Rubric rubric, Solution solution) {
-    Rubric own = Adaptations.withoutShrinking(rubric);
-    Rubric bundled = Adaptations.forBundledCode(rubric);
+    Rubric own = TrialRubrics.withoutShrinking(rubric);
+    Rubric bundled = TrialRubrics.forBundledCode(rubric);
     Marks marks = fullStaffMarks(rubric);
     Result model = grade(solution.handIn(), solution.isBundled() ? bundled : own, marks);
     Result starter = grade(handIn(rubric.starter()), own, Marks.NONE);
@@ -53,7 +54,13 @@ public final class Verifier {
   }
 
   private Result grade(HandIn handIn, Rubric rubric, Marks marks) {
-    return Scorer.score(rubric, SAMPLE, handIn, grader.observe(handIn, rubric.plan()), marks);
+    Result result =
+        new Pipeline(rubric, work -> grader.observe(work, rubric.plan()))
+            .grade(SAMPLE, handIn, marks);
+    if (result.status() == Result.Status.HARNESS_ERROR) {
+      throw new HarnessException(result.harnessError());
+    }
+    return result;
   }
 
   private static HandIn handIn(List<SourceFile> sources) {

@@ -159,7 +159,7 @@ class BatchTest {
 
   @Test
   void aSecondRunOnTheSameFolderIsRefused() {
-    FolderLock firstRun = new OutputDir(out).lock();
+    FolderLock firstRun = new GradedFolder(out).lock();
     try (firstRun) {
       assertThatThrownBy(() -> sample.grade(out))
           .isInstanceOf(InputException.class)

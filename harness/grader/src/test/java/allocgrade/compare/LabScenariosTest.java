@@ -39,14 +39,14 @@ class LabScenariosTest {
 
   @Test
   void aRoverDoesNotDisguiseAnImplicitList() {
-    Contender implicit = Labs.contenders("reference:boundary-tag").get(0);
+    ComparedAllocator implicit = Labs.allocators("reference:boundary-tag").get(0);
     Column column = run(implicit, "small-heaps", "growth", ONE, List.of(Policy.NEXT_FIT)).get(0);
     assertThat(slope(column, "growth-with-blocks")).isEqualTo("steep");
   }
 
   @Test
   void classesThatPassOverAnExactFitAreNotAccused() {
-    Contender roundsUp =
+    ComparedAllocator roundsUp =
         edited("reference:segregated", "probes++) {", "probes++) { if (true) break;");
     assertThat(slope(once(roundsUp, "small-heaps", "growth"), "growth-with-holes"))
         .isEqualTo("flat");
@@ -54,14 +54,14 @@ class LabScenariosTest {
 
   @Test
   void givingUpASearchEarlyIsNoWayToBeQuick() {
-    Contender impatient =
+    ComparedAllocator impatient =
         edited(LIFO_LIST, "if (room >= needed) {", "if (room < needed) break; else {");
     assertThat(once(impatient, "small-heaps", "growth").trouble()).contains("lost-memory");
   }
 
   @Test
   void aSlowLeakShowsAsGrowingOverheadButRoamingDoesNot() {
-    Contender leaky =
+    ComparedAllocator leaky =
         edited(
             "reference:segregated",
             "void free(int address) {",
@@ -93,14 +93,14 @@ class LabScenariosTest {
 
   @Test
   void aSecondFillThatFallsShortIsLostMemory() {
-    Contender neverMerges = edited(LIFO_LIST, ") > 0) {", ") > 1 << 30) {");
+    ComparedAllocator neverMerges = edited(LIFO_LIST, ") > 0) {", ") > 1 << 30) {");
     assertThat(once(neverMerges, "small-heaps", "random-50000").trouble())
         .contains("lost-memory", "though every block has been freed");
   }
 
   @Test
   void thePreTestCanDemandThatFreeItselfMerges() {
-    Contender lazy =
+    ComparedAllocator lazy =
         edited("labs/two-word-headers", "MERGES_IN_FREE = true", "MERGES_IN_FREE = false");
     assertThat(once(lazy, "fragments", "merging").trouble())
         .contains("no-coalescing", "At the start it listed 1 hole");
@@ -111,19 +111,20 @@ class LabScenariosTest {
   @ValueSource(strings = {"banks", "arrivals", "fragments", "hole-map", "small-heaps", "malloc"})
   void refusingEverythingPassesNoRun(String name) {
     Rubric rubric = Rubrics.load(name);
-    Contender refuser =
+    ComparedAllocator refuser =
         edited("reference:boundary-tag", "if (size <= 0) {", "if (size <= 1L << 40) {");
     Plan plan = rubric.plan();
     for (Probe probe : plan.probes()) {
-      Trial trial = new Trial(plan, new Workload(probe.id(), probe, List.of()), refuser, null);
+      SeededRuns trial =
+          new SeededRuns(plan, new Workload(probe.id(), probe, List.of()), refuser, null);
       assertThat(trial.run(Labs.GRADER, List.of(1L)).trouble())
           .as(probe.id())
           .startsWith("No figures: seed 1");
     }
   }
 
-  private static Column once(Contender contender, String rubric, String workload) {
-    return run(contender, rubric, workload, ONE, List.of()).get(0);
+  private static Column once(ComparedAllocator compared, String rubric, String workload) {
+    return run(compared, rubric, workload, ONE, List.of()).get(0);
   }
 
   /** Leaves a wide margin on both sides of the rubric's threshold. */

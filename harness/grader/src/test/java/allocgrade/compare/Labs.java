@@ -21,25 +21,31 @@ final class Labs {
   private Labs() {}
 
   /** Reads {@code reference:NAME}, or a folder under the test resources. */
-  static List<Contender> contenders(String... names) {
-    return Contender.read(
+  static List<ComparedAllocator> allocators(String... names) {
+    return ComparedAllocator.read(
         Stream.of(names)
-            .map(name -> name.startsWith("reference:") ? name : "src/test/resources/" + name)
+            .map(
+                name ->
+                    name.startsWith("reference:") ? name : "../grader/src/test/resources/" + name)
             .toList());
   }
 
   /** Runs one workload of a built-in rubric, from its own seed. */
   static List<Column> run(String allocator, String rubric, String workload, int seeds) {
-    return run(contenders(allocator).get(0), rubric, workload, new Seeds(seeds, null), List.of());
+    return run(allocators(allocator).get(0), rubric, workload, new Seeds(seeds, null), List.of());
   }
 
   /** Returns a column for each policy. */
   static List<Column> run(
-      Contender contender, String rubricName, String name, Seeds seeds, List<Policy> policies) {
+      ComparedAllocator compared,
+      String rubricName,
+      String name,
+      Seeds seeds,
+      List<Policy> policies) {
     Rubric rubric = Rubrics.load(rubricName);
     Workload workload = Workload.select(rubric, List.of(name), policies).get(0);
     return workload
-        .trials(rubric.plan(), contender)
+        .trials(rubric.plan(), compared)
         .map(trial -> trial.run(GRADER, seeds.of(workload.probe())))
         .toList();
   }
@@ -57,12 +63,12 @@ final class Labs {
         .collect(Collectors.joining(" "));
   }
 
-  /** Returns a contender with one piece of its source replaced. */
-  static Contender edited(String name, String from, String to) {
-    List<SourceFile> sources = contenders(name).get(0).handIn().sources();
+  /** Returns an allocator with one piece of its source replaced. */
+  static ComparedAllocator edited(String name, String from, String to) {
+    List<SourceFile> sources = allocators(name).get(0).handIn().sources();
     assertThat(sources).anyMatch(source -> source.text().contains(from));
     List<SourceFile> changed =
         sources.stream().map(s -> new SourceFile(s.path(), s.text().replace(from, to))).toList();
-    return new Contender("edited", new HandIn(changed, List.of(), List.of(), null), false);
+    return new ComparedAllocator("edited", new HandIn(changed, List.of(), List.of(), null), false);
   }
 }

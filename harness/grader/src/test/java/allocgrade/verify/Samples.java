@@ -2,9 +2,9 @@ package allocgrade.verify;
 
 import allocgrade.api.Grader;
 import allocgrade.intake.HandIn;
-import allocgrade.intake.Intake;
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.Student;
+import allocgrade.intake.discover.Intake;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Result;
 import java.io.IOException;

@@ -1,12 +1,21 @@
 package allocgrade.batch.state;
 
+import allocgrade.examine.ProbeRunner;
+import allocgrade.intake.discover.Intake;
+import allocgrade.io.CodeSources;
 import allocgrade.io.Folders;
 import allocgrade.io.HarnessException;
+import allocgrade.java.JavaLanguage;
+import allocgrade.language.Language;
+import allocgrade.pool.WorkerPool;
+import allocgrade.score.Scorer;
+import allocgrade.spi.Allocator;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.zip.ZipEntry;
@@ -17,13 +26,28 @@ public final class BuildId {
   /** The built-in rubrics are left out: new weights in one of them call for no new runs. */
   private static final String RUBRICS = "allocgrade/bundled/rubrics/";
 
+  private static final List<Class<?>> ONE_CLASS_OF_EACH_MODULE =
+      List.of(
+          Allocator.class,
+          Language.class,
+          ProbeRunner.class,
+          JavaLanguage.class,
+          WorkerPool.class,
+          Intake.class,
+          Scorer.class,
+          BuildId.class);
+
   private BuildId() {}
 
   /** Returns the id of the build that is running. */
   public static String current() {
     try {
-      return of(Path.of(BuildId.class.getProtectionDomain().getCodeSource().getLocation().toURI()));
-    } catch (IOException | URISyntaxException e) {
+      List<String> ids = new ArrayList<>();
+      for (Path module : CodeSources.of(ONE_CLASS_OF_EACH_MODULE)) {
+        ids.add(of(module));
+      }
+      return String.join("-", ids);
+    } catch (IOException e) {
       throw new HarnessException("cannot read the product's own files: " + e.getMessage(), e);
     }
   }

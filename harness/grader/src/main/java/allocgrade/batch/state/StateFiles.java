@@ -16,7 +16,7 @@ public final class StateFiles {
   private static final int FORMAT = 1;
 
   private static final int HEADER_BYTES = Integer.BYTES + Long.BYTES;
-  private static final int MOST_BYTES = 64 << 20;
+  private static final int MAX_BYTES = 64 << 20;
 
   private StateFiles() {}
 
@@ -28,7 +28,7 @@ public final class StateFiles {
 
   public static <T extends Record> Optional<T> read(Path file, Class<T> type) {
     long length = file.toFile().length();
-    if (length < HEADER_BYTES || length > MOST_BYTES) {
+    if (length < HEADER_BYTES || length > MAX_BYTES) {
       return Optional.empty();
     }
     try {

@@ -71,14 +71,15 @@ public final class MarksForms {
     for (Path file : touched) {
       lines(file).forEach(line -> listed.add(line.student(), Cells.fold(line.criterion())));
     }
-    List<Markable> leftToStaff =
-        rubric.leaves().stream().filter(Criterion::isLeftToStaff).map(Markable::of).toList();
+    List<MarkTarget> leftToStaff =
+        rubric.leaves().stream().filter(Criterion::isLeftToStaff).map(MarkTarget::of).toList();
     List<List<String>> rows = new ArrayList<>();
     for (Student student : students) {
       List<String> present = listed.find(student.id());
       Stream.concat(
-              leftToStaff.stream().filter(markable -> !present.contains(Cells.fold(markable.id()))),
-              present.isEmpty() ? Stream.of(Markable.latePenalty(rubric)) : Stream.empty())
+              leftToStaff.stream()
+                  .filter(markTarget -> !present.contains(Cells.fold(markTarget.id()))),
+              present.isEmpty() ? Stream.of(MarkTarget.latePenalty(rubric)) : Stream.empty())
           .map(what -> row(student.id(), student.name(), what.id(), Decimals.plain(what.most())))
           .forEach(rows::add);
     }

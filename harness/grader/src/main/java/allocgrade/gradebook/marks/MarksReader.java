@@ -17,10 +17,10 @@ import java.util.TreeMap;
 
 /** Holds the rows of marks files against a class and its rubric, and gathers every mistake. */
 final class MarksReader {
-  private static final int MOST_MISTAKES_SHOWN = 20;
+  private static final int MAX_MISTAKES_SHOWN = 20;
 
   private final Rubric rubric;
-  private final List<Markable> markables;
+  private final List<MarkTarget> markTargets;
   private final List<String> studentIds;
   private final IdIndex<String> students = new IdIndex<>();
   private final Map<String, Map<String, Marks.Mark>> marksByStudent = new TreeMap<>();
@@ -30,7 +30,7 @@ final class MarksReader {
 
   MarksReader(Rubric rubric, List<Student> roster) {
     this.rubric = rubric;
-    this.markables = Markable.all(rubric);
+    this.markTargets = MarkTarget.all(rubric);
     this.studentIds = roster.stream().map(Student::id).toList();
     studentIds.forEach(id -> students.add(id, id));
   }
@@ -39,10 +39,10 @@ final class MarksReader {
     files.stream()
         .flatMap(file -> MarksSheet.read(file).lines().stream())
         .filter(MarksSheet.Line::isFilled)
-        .takeWhile(line -> mistakes.size() <= MOST_MISTAKES_SHOWN)
+        .takeWhile(line -> mistakes.size() <= MAX_MISTAKES_SHOWN)
         .forEach(this::tryToAdd);
-    if (mistakes.size() > MOST_MISTAKES_SHOWN) {
-      mistakes.set(MOST_MISTAKES_SHOWN, "There are more mistakes after these.");
+    if (mistakes.size() > MAX_MISTAKES_SHOWN) {
+      mistakes.set(MAX_MISTAKES_SHOWN, "There are more mistakes after these.");
     }
     if (!mistakes.isEmpty()) {
       throw new InputException(String.join("\n", mistakes));
@@ -60,18 +60,23 @@ final class MarksReader {
 
   private void add(MarksSheet.Line line) {
     String student = student(line.student());
-    Markable markable = markable(line.criterion());
+    MarkTarget markTarget = markTarget(line.criterion());
     if (line.points().isEmpty()) {
       notices.add(line.place() + "the comment is not shown until the row has points.");
       return;
     }
-    Marks.Mark mark = new Marks.Mark(markable.points(line.points()), line.comment());
-    String first = firstPlaces.putIfAbsent(List.of(student, markable.id()), line.place());
+    Marks.Mark mark = new Marks.Mark(markTarget.points(line.points()), line.comment());
+    String first = firstPlaces.putIfAbsent(List.of(student, markTarget.id()), line.place());
     if (first != null) {
       throw new InputException(
-          student + " already has points for " + markable.id() + " in " + first + "keep one row.");
+          student
+              + " already has points for "
+              + markTarget.id()
+              + " in "
+              + first
+              + "keep one row.");
     }
-    marksByStudent.computeIfAbsent(student, id -> new TreeMap<>()).put(markable.id(), mark);
+    marksByStudent.computeIfAbsent(student, id -> new TreeMap<>()).put(markTarget.id(), mark);
   }
 
   private String student(String typed) {
@@ -91,8 +96,8 @@ final class MarksReader {
     throw new InputException(Names.unknown("student", Cells.shown(typed), studentIds));
   }
 
-  private Markable markable(String typed) {
-    List<String> ids = markables.stream().map(Markable::id).toList();
+  private MarkTarget markTarget(String typed) {
+    List<String> ids = markTargets.stream().map(MarkTarget::id).toList();
     String id =
         ids.contains(typed)
             ? typed
@@ -100,7 +105,7 @@ final class MarksReader {
                 .filter(known -> Cells.fold(known).equals(Cells.fold(typed)))
                 .findFirst()
                 .orElseThrow(() -> unknownCriterion(typed, ids));
-    return markables.get(ids.indexOf(id));
+    return markTargets.get(ids.indexOf(id));
   }
 
   private InputException unknownCriterion(String typed, List<String> ids) {

@@ -33,7 +33,7 @@ public record StaffMarks(Map<String, Map<String, Marks.Mark>> byStudent, List<St
    * @param amount points, or a percentage of the rubric's maximum
    */
   public StaffMarks withLatePenalty(String amount, Rubric rubric, List<Student> students) {
-    Marks.Mark penalty = new Marks.Mark(Markable.latePenalty(rubric).points(amount), "");
+    Marks.Mark penalty = new Marks.Mark(MarkTarget.latePenalty(rubric).points(amount), "");
     List<Student> late = students.stream().filter(Student::late).toList();
     Map<String, Map<String, Marks.Mark>> all = new TreeMap<>(byStudent);
     for (Student student : late) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** Reads a cell's text for what was meant, undoing what typing and spreadsheets do to it. */
 public final class Cells {
-  private static final int MOST_SHOWN_CHARS = 200;
+  private static final int MAX_SHOWN_CHARS = 200;
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"(.*)\"");
   private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d{1,40})(?:[.,]0{1,2})?");
@@ -44,7 +44,7 @@ public final class Cells {
 
   /** Returns the text as a message may show it. */
   public static String shown(String text) {
-    return TerminalText.line(text, MOST_SHOWN_CHARS);
+    return TerminalText.line(text, MAX_SHOWN_CHARS);
   }
 
   public static String quote(String text) {

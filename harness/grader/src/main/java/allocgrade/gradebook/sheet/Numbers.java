@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Reads numbers written with a decimal point or a decimal comma. */
 public final class Numbers {
-  private static final int MOST_CHARS = 30;
+  private static final int MAX_CHARS = 30;
   private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)");
   private static final Pattern GROUPED =
       Pattern.compile("\\d{1,3}([., '])\\d{3}(?:\\1\\d{3})*(?!\\1)[.,]\\d+");
@@ -18,7 +18,7 @@ public final class Numbers {
 
   /** Returns the number in the text. A lone point or comma is the decimal mark. */
   public static Optional<BigDecimal> parse(String text) {
-    if (text.length() > MOST_CHARS) {
+    if (text.length() > MAX_CHARS) {
       return Optional.empty();
     }
     String number = Normalizer.normalize(Cells.trim(text), Normalizer.Form.NFKC).replace('−', '-');

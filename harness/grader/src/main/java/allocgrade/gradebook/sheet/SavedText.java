@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** A sheet's file, both as the text that it means and as the bytes that it is. */
 public final class SavedText {
-  private static final long MOST_BYTES = 16L << 20;
+  private static final long MAX_BYTES = 16L << 20;
   private static final List<String> WORKBOOK_SIGNATURES = List.of("PK\3\4", "\320\317\21\340");
 
   /** Excel's hint at the separator, on a first line that it does not show as a row. */
@@ -78,10 +78,10 @@ public final class SavedText {
       throw new InputException("there is no " + what + " at " + file + ". Check the path.");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes((int) MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
+      byte[] bytes = in.readNBytes((int) MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
         throw new InputException(
-            file + " is larger than " + (MOST_BYTES >> 20) + " MiB, the limit for a " + what + ".");
+            file + " is larger than " + (MAX_BYTES >> 20) + " MiB, the limit for a " + what + ".");
       }
       return bytes;
     } catch (IOException e) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 public record Sheet(Path file, SavedText saved, char separator, Row header, List<Row> rows) {
   private static final String SEPARATORS = ",;\t|";
-  private static final int MOST_ROWS_ABOVE_HEADER = 50;
+  private static final int MAX_ROWS_ABOVE_HEADER = 50;
 
   /**
    * Reads a file in any encoding. The separator is the one under which a header is found.
@@ -28,7 +28,7 @@ public record Sheet(Path file, SavedText saved, char separator, Row header, List
     SavedText saved = SavedText.read(file, what);
     for (char separator : (saved.declaredSeparator() + SEPARATORS).toCharArray()) {
       RowScanner scanner = new RowScanner(saved.text(), saved.tableStart(), separator);
-      for (int i = 0; i <= MOST_ROWS_ABOVE_HEADER && scanner.hasNext(); i++) {
+      for (int i = 0; i <= MAX_ROWS_ABOVE_HEADER && scanner.hasNext(); i++) {
         Row row = scanner.next();
         if (isHeader.test(row)) {
           return new Sheet(file, saved, separator, row, body(file, scanner, row));

@@ -1,0 +1,5 @@
+/** Students and their hand-ins, as plain data. */
+@NullMarked
+package allocgrade.intake;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package allocgrade.io;
+
+import static java.util.Objects.requireNonNull;
+
+import allocgrade.Internal;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Writes files whole or not at all. */
+@Internal
+public final class AtomicFiles {
+  private AtomicFiles() {}
+
+  /** Writes text as UTF-8. */
+  public static void write(Path file, String text) {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /**
+   * Replaces the file, making its folders if need be.
+   *
+   * @throws HarnessException if it cannot be written; what was there before is left as it was
+   */
+  public static void write(Path file, byte[] content) {
+    Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
+    try {
+      Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+      try {
+        Files.write(partial, content);
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException e) {
+      throw new HarnessException(
+          "cannot write " + file + " (" + e.getMessage() + "). Check the disk's space and rights.",
+          e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Tells the supported Java API from the rest. */
+@NullMarked
+package allocgrade;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,145 @@
+package allocgrade.trace;
+
+import allocgrade.io.InputException;
+
+/**
+ * A cursor over the words of a trace, line by line. It skips blank lines and {@code #} comments,
+ * takes any line end, and makes no garbage, since a trace can have millions of lines.
+ */
+final class LineCursor {
+  private static final int MAX_QUOTED_CHARS = 40;
+
+  private final String file;
+  private final String text;
+  private int at;
+  private int line;
+  private int wordStart;
+
+  LineCursor(String file, String text) {
+    this.file = file;
+    this.text = text;
+  }
+
+  /** Moves to the next line that holds a word, and tells whether there is one. */
+  boolean nextLine() {
+    do {
+      if (line > 0) {
+        skipLine();
+      }
+      line++;
+    } while (!hasWord() && at < text.length());
+    return at < text.length();
+  }
+
+  /** Tells whether the line has another word. */
+  boolean hasWord() {
+    while (at < text.length() && isBlank(text.charAt(at))) {
+      at++;
+    }
+    return at < text.length() && !endsWords(text.charAt(at));
+  }
+
+  /**
+   * Returns the next word; {@code usage} is the form of the line, for the error if there is none.
+   */
+  String word(String usage) {
+    scanWord(usage);
+    return text.substring(wordStart, at);
+  }
+
+  /** Returns the next word if it is a single character; else 0, and stays before the word. */
+  char letter() {
+    if (hasWord() && (at + 1 == text.length() || endsWord(text.charAt(at + 1)))) {
+      return text.charAt(at++);
+    }
+    return 0;
+  }
+
+  /** Returns the next word as a whole number that fits an {@code int}. */
+  int integer(String usage) {
+    long number = number(usage);
+    if (number != (int) number) {
+      throw error(
+          quote(text.substring(wordStart, at))
+              + " is out of range: the limit is "
+              + Integer.MAX_VALUE
+              + ".");
+    }
+    return (int) number;
+  }
+
+  /** Returns the next word as a whole number; one past the range of a long is cut off there. */
+  long number(String usage) {
+    scanWord(usage);
+    char sign = text.charAt(wordStart);
+    int from = (sign == '-' || sign == '+') && at - wordStart > 1 ? wordStart + 1 : wordStart;
+    long number = 0;
+    for (int i = from; i < at; i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9) {
+        throw error(
+            quote(text.substring(wordStart, at))
+                + " is not a whole number. Write the line as: "
+                + usage);
+      }
+      number = number >= Long.MAX_VALUE / 10 ? Long.MAX_VALUE : number * 10 + digit;
+    }
+    return sign == '-' ? -number : number;
+  }
+
+  /** Throws if the line has another word. */
+  void expectEnd(String usage) {
+    if (hasWord()) {
+      throw error(quote(word(usage)) + " is one word too many. Write the line as: " + usage);
+    }
+  }
+
+  InputException error(String message) {
+    return InputException.at(file, line, message);
+  }
+
+  /** Returns a word cut to a length that suits a message. */
+  static String shorten(String word) {
+    return word.length() <= MAX_QUOTED_CHARS ? word : word.substring(0, MAX_QUOTED_CHARS) + "...";
+  }
+
+  private static String quote(String word) {
+    return "'" + shorten(word) + "'";
+  }
+
+  private void scanWord(String usage) {
+    if (!hasWord()) {
+      throw error("the line ends too soon. Write it as: " + usage);
+    }
+    wordStart = at;
+    while (at < text.length() && !endsWord(text.charAt(at))) {
+      at++;
+    }
+  }
+
+  private void skipLine() {
+    while (at < text.length()) {
+      char c = text.charAt(at++);
+      if (c == '\n' || (c == '\r' && (at == text.length() || text.charAt(at) != '\n'))) {
+        return;
+      }
+    }
+  }
+
+  private static boolean endsWord(char c) {
+    return (c <= '#' || c >= 0xA0) && (isBlank(c) || endsWords(c));
+  }
+
+  private static boolean endsWords(char c) {
+    return c == '\n' || c == '\r' || c == '#';
+  }
+
+  /** Spaces of any kind, a stray byte-order mark, and the end-of-file mark of DOS editors. */
+  private static boolean isBlank(char c) {
+    return c == ' '
+        || c == '\t'
+        || c == '\f'
+        || c == 0x1A
+        || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
+  }
+}

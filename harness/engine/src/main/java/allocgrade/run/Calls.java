@@ -1,0 +1,247 @@
+package allocgrade.run;
+
+import static java.util.Objects.requireNonNull;
+
+import allocgrade.finding.ByteRange;
+import allocgrade.finding.Finding;
+import allocgrade.finding.FindingKind;
+import allocgrade.finding.Rule;
+import allocgrade.meter.Budgets;
+import allocgrade.meter.Meter;
+import allocgrade.meter.Subject;
+import allocgrade.meter.Violation;
+import allocgrade.plan.MachineSpec;
+import allocgrade.spi.Allocator;
+import allocgrade.spi.Hole;
+import allocgrade.spi.Memory;
+import allocgrade.spi.Policy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Calls the allocator within its budgets. Whatever goes wrong comes out as a {@link Violation}. */
+final class Calls {
+  /** Added to a call's budget for each byte of memory, so that scanning or clearing it all fits. */
+  private static final int WORK_PER_BYTE = 8;
+
+  private static final int MAX_HOLES = 1 << 22;
+  private static final Rule IMPLEMENT =
+      new Rule(
+          FindingKind.NOT_IMPLEMENTED,
+          "A method that the assignment asks for must be implemented.",
+          "Override it with the exact name and parameters; @Override makes the compiler check them.");
+  private static final Rule KEEP_PACE =
+      new Rule(
+          FindingKind.STEP_LIMIT,
+          "A whole workload must finish within its step budget.",
+          "No single call is stuck, but each does far too much. Look for a walk over all blocks"
+              + " inside another, or for work on every byte.");
+
+  private final Subject subject;
+  private final Meter meter;
+  private final long workPerCall;
+  private final long workPerRun;
+  private long work;
+  private String method = "";
+  private @Nullable Allocator allocator;
+
+  Calls(Subject subject, Budgets budgets, MachineSpec machine) {
+    this.subject = subject;
+    meter = subject.meter();
+    workPerCall = budgets.workPerCall() + (long) WORK_PER_BYTE * machine.memoryBytes();
+    workPerRun = budgets.workPerRun();
+    meter.beginRun();
+  }
+
+  /** Returns the SPI method that was called last. */
+  String method() {
+    return method;
+  }
+
+  void init(Memory memory) {
+    begin("the constructor");
+    try {
+      allocator = subject.newInstance();
+    } catch (Throwable thrown) {
+      throw escaped(thrown);
+    }
+    end();
+    call(
+        "init",
+        () -> {
+          allocator().init(memory);
+          return true;
+        });
+  }
+
+  // The three frequent calls are spelled out, as a lambda each would slow long traces.
+
+  int allocate(int size) {
+    begin("allocate");
+    int address;
+    try {
+      address = allocator().allocate(size);
+    } catch (Throwable thrown) {
+      throw escaped(thrown);
+    }
+    end();
+    return address;
+  }
+
+  void free(int address) {
+    begin("free");
+    try {
+      allocator().free(address);
+    } catch (Throwable thrown) {
+      throw escaped(thrown);
+    }
+    end();
+  }
+
+  int reallocate(int address, int size) {
+    begin("reallocate");
+    int moved;
+    try {
+      moved = allocator().reallocate(address, size);
+    } catch (Throwable thrown) {
+      throw escaped(thrown);
+    }
+    end();
+    return moved;
+  }
+
+  boolean isAllocated(int address) {
+    return call("isAllocated", () -> allocator().isAllocated(address));
+  }
+
+  int countFragments(int size) {
+    return call("countFragments", () -> allocator().countFragments(size));
+  }
+
+  void usePolicy(Policy policy) {
+    call(
+        "usePolicy",
+        () -> {
+          allocator().usePolicy(policy);
+          return true;
+        });
+  }
+
+  /** Copies the list while the meter runs, since it may be the student's own class. */
+  List<Hole> holes(int memoryBytes) {
+    return call(
+        "holes",
+        () -> {
+          List<?> theirs = allocator().holes();
+          if (theirs == null) {
+            throw notHoles("null");
+          }
+          List<Hole> copy = new ArrayList<>();
+          for (Object entry : theirs) {
+            if (!(entry instanceof Hole hole)) {
+              throw notHoles(
+                  "a list with an entry that is " + (entry == null ? "null" : "no Hole"));
+            }
+            if (copy.size() > Math.min(memoryBytes, MAX_HOLES)) {
+              throw notHoles("a list of more holes than the memory could have");
+            }
+            copy.add(hole);
+          }
+          return copy;
+        });
+  }
+
+  long sideStateBytes() {
+    return subject.sideStateBytes(allocator());
+  }
+
+  /** Ends the run with a finding about what the last call answered. */
+  Violation reject(Finding finding, @Nullable ByteRange offence) {
+    return blame(method, finding, offence);
+  }
+
+  /** Ends the run with a finding that points at an SPI method. */
+  Violation blame(String spiMethod, Finding finding, @Nullable ByteRange offence) {
+    return meter.trip(finding.at(subject.returnSite(spiMethod)), offence);
+  }
+
+  private Violation notHoles(String what) {
+    return reject(
+        HoleAudit.TRUE_HOLES.broken("holes() returned " + what + ".", "a list of holes", what),
+        null);
+  }
+
+  private Allocator allocator() {
+    return requireNonNull(allocator);
+  }
+
+  private <T> T call(String spiMethod, Supplier<T> body) {
+    begin(spiMethod);
+    T answer;
+    try {
+      answer = body.get();
+    } catch (Throwable thrown) {
+      throw escaped(thrown);
+    }
+    end();
+    return answer;
+  }
+
+  private void begin(String spiMethod) {
+    method = spiMethod;
+    meter.beginCall(spiMethod, workPerCall);
+  }
+
+  private void end() {
+    work += meter.endCall();
+    Violation swallowed = meter.violation();
+    if (swallowed != null) {
+      throw swallowed;
+    }
+    if (work > workPerRun) {
+      throw reject(
+          KEEP_PACE.broken(
+              "The workload used up its budget of " + workPerRun + " steps and calls.",
+              "at most " + workPerRun + " steps and calls",
+              "more than that"),
+          null);
+    }
+  }
+
+  private Violation escaped(Throwable thrown) {
+    Violation violation = meter.violation();
+    if (violation == null) {
+      meter.beginCall(method, workPerCall);
+      violation =
+          meter.trip(isStub(thrown) ? notImplemented(thrown) : subject.explain(thrown), null);
+    }
+    meter.endCall();
+    return violation;
+  }
+
+  /** Tells a method that only throws from one that misuses, say, an unmodifiable list. */
+  private static boolean isStub(Throwable thrown) {
+    if (thrown.getClass() != UnsupportedOperationException.class) {
+      return false;
+    }
+    StackTraceElement[] frames = thrown.getStackTrace();
+    return frames.length > 0
+        && Stream.of("java.", "allocgrade.sandbox.")
+            .noneMatch(frames[0].getClassName()::startsWith);
+  }
+
+  private Finding notImplemented(Throwable thrown) {
+    // One optional method may lean on another that is missing: name the one that is.
+    StackTraceElement thrower = thrown.getStackTrace()[0];
+    String missing =
+        thrower.getClassName().equals(Allocator.class.getName()) ? thrower.getMethodName() : method;
+    return IMPLEMENT
+        .broken(
+            missing + " is not implemented.",
+            "a working " + missing,
+            "UnsupportedOperationException")
+        .at(subject.locate(thrown));
+  }
+}

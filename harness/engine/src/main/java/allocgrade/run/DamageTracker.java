@@ -1,0 +1,159 @@
+package allocgrade.run;
+
+import allocgrade.finding.ByteRange;
+import allocgrade.finding.Finding;
+import allocgrade.finding.FindingKind;
+import allocgrade.machine.ReadListener;
+import allocgrade.meter.Subject;
+import allocgrade.meter.Violation;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Watches suspect reads, and traces a failure back to the damage that caused it. */
+final class DamageTracker implements ReadListener {
+  /** What an allocator does once it has picked up a garbage size or address. */
+  private static final Set<FindingKind> CRASHES =
+      EnumSet.of(
+          FindingKind.OUT_OF_BOUNDS,
+          FindingKind.MISALIGNED,
+          FindingKind.UNINITIALISED_READ,
+          FindingKind.INACTIVE_BANK,
+          FindingKind.BANK_MISUSE,
+          FindingKind.EXCEPTION,
+          FindingKind.STEP_LIMIT,
+          FindingKind.MEMORY_LIMIT);
+
+  /** Wrong answers, which garbage explains only if it was read on the way to them. */
+  private static final Set<FindingKind> WRONG_ANSWERS =
+      EnumSet.of(
+          FindingKind.LOST_MEMORY,
+          FindingKind.NO_COALESCING,
+          FindingKind.WRONG_HOLES,
+          FindingKind.WRONG_FRAGMENT_COUNT);
+
+  private final Subject subject;
+  private final Blocks blocks;
+  private int operation;
+  private @Nullable Violation undefinedRead;
+  private int undefinedReadOperation;
+  private int lastUndefinedReadOperation = -1;
+  private @Nullable Trip trip;
+
+  /** A read of bookkeeping that a payload had overwritten. */
+  private record Trip(int operation, int address, String holder, Throwable stack) {}
+
+  DamageTracker(Subject subject, Blocks blocks) {
+    this.subject = subject;
+    this.blocks = blocks;
+  }
+
+  void beginOperation(int number) {
+    operation = number;
+  }
+
+  @Override
+  public void readClobbered(int address) {
+    // isAllocated is given addresses inside payloads on purpose.
+    if (trip == null && !inQuery()) {
+      String holder = blocks.holder(address).map(Block::describe).orElse("an earlier block");
+      trip = new Trip(operation, address, holder, new Throwable());
+    }
+  }
+
+  @Override
+  public void readUndefined(ByteRange bytes, Supplier<Finding> finding) {
+    if (trip != null && trip.operation() == operation) {
+      throw subject.meter().trip(finding.get(), bytes);
+    }
+    lastUndefinedReadOperation = operation;
+    if (undefinedRead == null) {
+      undefinedRead = new Violation(finding.get(), bytes);
+      undefinedReadOperation = operation;
+    }
+  }
+
+  /** Returns the first read of undefined bytes, if there was one. */
+  @Nullable Fault warning() {
+    return undefinedRead == null ? null : located(undefinedRead, undefinedReadOperation);
+  }
+
+  /** Returns the failure as the student should hear of it: by its cause rather than its symptom. */
+  Fault explain(Violation violation) {
+    Fault symptom = located(violation, operation);
+    FindingKind kind = symptom.finding().kind();
+    Fault warning = warning();
+    if (trip != null && (warning == null || trip.operation() <= warning.operation())) {
+      if (CRASHES.contains(kind) || WRONG_ANSWERS.contains(kind)) {
+        return overlapWithBookkeeping(trip, symptom);
+      }
+      if (kind == FindingKind.OVERLAP || kind == FindingKind.PAYLOAD_OVERWRITTEN) {
+        return symptom.withFinding(symptom.finding().causedBy(story(trip)));
+      }
+    }
+    if (warning != null
+        && (CRASHES.contains(kind)
+            || (WRONG_ANSWERS.contains(kind) && lastUndefinedReadOperation == operation))) {
+      Finding read = warning.finding();
+      Finding both =
+          read.rule()
+              .broken(
+                  read.message() + " What followed: " + symptom.finding().message(),
+                  read.expected(),
+                  read.actual());
+      return new Fault(both.at(read.location()), operation, warning.offence());
+    }
+    return symptom;
+  }
+
+  private Fault overlapWithBookkeeping(Trip read, Fault symptom) {
+    Finding overlap =
+        PlacementAudit.DISJOINT.broken(
+            story(read) + " What followed: " + symptom.finding().message(),
+            "bookkeeping outside every payload",
+            "bookkeeping at byte " + read.address() + ", inside a payload");
+    return new Fault(
+        overlap.at(subject.locate(read.stack())), operation, ByteRange.of(read.address(), 1));
+  }
+
+  private static String story(Trip read) {
+    return "The allocator kept bookkeeping at byte "
+        + read.address()
+        + ", but handed that byte out inside "
+        + read.holder()
+        + ", and the caller overwrote it. Operation "
+        + read.operation()
+        + " then read it back.";
+  }
+
+  private Fault located(Violation violation, int number) {
+    Finding finding = violation.finding();
+    ByteRange offence = violation.offence();
+    boolean atAccess = finding.location() == null;
+    if (atAccess
+        && offence != null
+        && (finding.kind() == FindingKind.PAYLOAD_OVERWRITTEN
+            || finding.kind() == FindingKind.INACTIVE_BANK)) {
+      finding = naming(blocks.holder(offence.start()).filter(blocks::isLive), finding);
+    }
+    return new Fault(atAccess ? finding.at(subject.locate(violation)) : finding, number, offence);
+  }
+
+  private static Finding naming(Optional<Block> hit, Finding finding) {
+    return hit.map(
+            block ->
+                finding
+                    .rule()
+                    .broken(
+                        finding.message() + " It hits " + block.describe() + ".",
+                        finding.expected(),
+                        finding.actual()))
+        .orElse(finding);
+  }
+
+  private boolean inQuery() {
+    return subject.meter().method().equals("isAllocated");
+  }
+}

@@ -1,0 +1,121 @@
+package allocgrade.scenario;
+
+import allocgrade.plan.MachineSpec;
+import allocgrade.run.Block;
+import allocgrade.run.Session;
+import allocgrade.trace.Op;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.IntSupplier;
+
+/** Steps that several scenarios share. */
+public final class Actions {
+  public static final int MAX_OPERATIONS = 5_000_000;
+
+  /** Whether a refusal is a failure. Set it only where the machine has room several times over. */
+  public static final Setting<Boolean> MUST_GRANT = Setting.flag("must-grant", "false");
+
+  private Actions() {}
+
+  /** Returns the kind of request that {@link #MUST_GRANT} asks for. */
+  public static Op allocation(Settings settings) {
+    return settings.get(MUST_GRANT) ? Op.MUST_ALLOCATE : Op.ALLOCATE;
+  }
+
+  public static Op reallocation(Settings settings) {
+    return settings.get(MUST_GRANT) ? Op.MUST_REALLOCATE : Op.REALLOCATE;
+  }
+
+  /** Makes up to {@code count} requests, and returns the blocks that were granted. */
+  public static List<Block> request(Session session, Op op, int count, IntSupplier sizes) {
+    List<Block> blocks = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Block block = session.request(op, sizes.getAsInt());
+      if (block != null) {
+        blocks.add(block);
+      }
+    }
+    return blocks;
+  }
+
+  /** Makes one request, and frees the block if it is granted. */
+  public static void requestAndFree(Session session, Op op, int value) {
+    request(session, op, 1, () -> value).forEach(session::free);
+  }
+
+  /** Allocates until the first refusal, and returns the blocks in the order they were granted. */
+  public static List<Block> fill(Session session, IntSupplier sizes) {
+    List<Block> blocks = new ArrayList<>();
+    while (blocks.size() < MAX_OPERATIONS / 4) {
+      Block block = session.allocate(sizes.getAsInt());
+      if (block == null) {
+        break;
+      }
+      blocks.add(block);
+    }
+    return blocks;
+  }
+
+  /** Allocates and frees at random, keeping about {@code live} blocks; calls back after each. */
+  public static void churn(
+      Session session, Random random, Sizes sizes, int operations, int live, Runnable afterEach) {
+    List<Block> blocks = new ArrayList<>(session.liveBlocks());
+    for (int i = 0; i < operations; i++) {
+      if (shouldFree(random, blocks.size(), live)) {
+        session.free(takeAny(blocks, random));
+      } else {
+        blocks.addAll(request(session, Op.ALLOCATE, 1, () -> sizes.draw(random)));
+      }
+      afterEach.run();
+    }
+  }
+
+  /** Frees seldom below half the target, and as often as it allocates at the target. */
+  public static boolean shouldFree(Random random, int live, int target) {
+    return random.nextInt(2 * target) < live;
+  }
+
+  public static Block takeAny(List<Block> blocks, Random random) {
+    Collections.swap(blocks, random.nextInt(blocks.size()), blocks.size() - 1);
+    return blocks.remove(blocks.size() - 1);
+  }
+
+  public static void freeInAnyOrder(Session session, List<Block> blocks, Random random) {
+    List<Block> rest = new ArrayList<>(blocks);
+    while (!rest.isEmpty()) {
+      session.free(takeAny(rest, random));
+    }
+  }
+
+  /** Has the largest possible block granted and freed, as proof of room, and returns its size. */
+  public static int proveLargest(Session session) {
+    int largest = Math.max(1, session.largestGrant());
+    requestAndFree(session, Op.ALLOCATE, largest);
+    return largest;
+  }
+
+  /** Objects to a flat machine. */
+  public static Optional<String> needsBanks(
+      MachineSpec machine, int banksPerModule, int bankBytes) {
+    return machine.banked()
+            && machine.banksPerModule() >= banksPerModule
+            && machine.bankBytes() >= bankBytes
+        ? Optional.empty()
+        : Optional.of(
+            "it needs a banked machine with at least "
+                + banksPerModule
+                + " banks of "
+                + bankBytes
+                + " bytes in a module");
+  }
+
+  /** Objects to a machine whose modules are too small. */
+  public static Optional<String> needsBytes(MachineSpec machine, long bytes) {
+    return machine.moduleBytes() >= bytes
+        ? Optional.empty()
+        : Optional.of("it needs a machine with at least " + bytes + " bytes in a module");
+  }
+}

@@ -1,0 +1,31 @@
+package allocgrade.scenario;
+
+import allocgrade.plan.MachineSpec;
+import allocgrade.run.Measure;
+import allocgrade.run.Session;
+import java.util.List;
+import java.util.Optional;
+
+/** A workload or a check: a script that drives a session. Each is listed in {@code Scenarios}. */
+public interface Scenario {
+  /** Returns its name in rubrics. */
+  String name();
+
+  /** Returns the settings that a rubric may give it. */
+  default List<Setting<?>> settings() {
+    return List.of();
+  }
+
+  /** Returns the measures that it records, besides those of every run. */
+  default List<Measure> measures() {
+    return List.of();
+  }
+
+  /** Says what is wrong with running on this machine with these settings, if anything is. */
+  default Optional<String> objection(MachineSpec machine, Settings settings) {
+    return Optional.empty();
+  }
+
+  /** Runs the script. It must depend on nothing but the settings and the allocator's answers. */
+  void run(Session session, Settings settings);
+}

@@ -1,0 +1,47 @@
+package allocgrade.scenario;
+
+import allocgrade.io.Quantities;
+import java.util.Locale;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A distribution of request sizes, typed as {@code 24}, {@code 8-512}, {@code 8-24 step 2} or
+ * {@code 1-4KiB log}.
+ *
+ * @param logarithmic whether each doubling of the size is as likely as any other
+ */
+public record Sizes(int least, int most, int step, boolean logarithmic) {
+  private static final Pattern FORM =
+      Pattern.compile("(\\w+)(?: ?[-\u2013] ?(\\w+))?(?: step (\\w+))?( log)?");
+
+  public static Sizes parse(String text) {
+    Matcher match = FORM.matcher(text.strip().toLowerCase(Locale.ROOT).replaceAll("\\s+", " "));
+    if (!match.matches()) {
+      throw new IllegalArgumentException(
+          "'" + text + "' are no sizes. Write such as 24, 8-512, 8-24 step 2, or 1-4KiB log");
+    }
+    int least = number(match.group(1), 1);
+    return new Sizes(
+        least,
+        match.group(2) == null ? least : number(match.group(2), least),
+        match.group(3) == null ? 1 : number(match.group(3), 1),
+        match.group(4) != null);
+  }
+
+  public int draw(Random random) {
+    int offset =
+        logarithmic
+            ? (int)
+                    Math.min(
+                        most, least * StrictMath.pow((most + 1.0) / least, random.nextDouble()))
+                - least
+            : random.nextInt((most - least) / step + 1) * step;
+    return least + offset / step * step;
+  }
+
+  private static int number(String text, int least) {
+    return (int) Quantities.whole(text, least, Integer.MAX_VALUE);
+  }
+}

@@ -1,0 +1,29 @@
+package allocgrade.scenario.bank;
+
+import allocgrade.plan.MachineSpec;
+import allocgrade.run.Session;
+import allocgrade.scenario.Actions;
+import allocgrade.scenario.Scenario;
+import allocgrade.scenario.Settings;
+import allocgrade.trace.Op;
+import java.util.Optional;
+
+/** Keeps some small blocks live; they must not have a bank each. */
+public final class BankSharing implements Scenario {
+  @Override
+  public String name() {
+    return "bank-sharing";
+  }
+
+  @Override
+  public Optional<String> objection(MachineSpec machine, Settings settings) {
+    return Actions.needsBanks(machine, 16, 16 * machine.alignment());
+  }
+
+  @Override
+  public void run(Session session, Settings settings) {
+    int size = Math.min(24, session.machine().bankBytes() / 16);
+    Actions.request(session, Op.MUST_ALLOCATE, 8 * session.machine().modules(), () -> size);
+    session.apply(Op.BANKS_SHARED, 0, 0);
+  }
+}

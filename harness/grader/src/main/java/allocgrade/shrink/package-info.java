@@ -1,5 +1,0 @@
-/** Shrinks a failing run to a few operations that fail the same way. */
-@NullMarked
-package allocgrade.shrink;
-
-import org.jspecify.annotations.NullMarked;

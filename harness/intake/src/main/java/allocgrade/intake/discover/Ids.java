@@ -1,0 +1,68 @@
+package allocgrade.intake.discover;
+
+import allocgrade.intake.files.FileNames;
+import allocgrade.intake.files.Item;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Makes ids that are valid folder names on Linux, macOS and Windows. */
+final class Ids {
+  private static final int MAX_BYTES = 120;
+  private static final Pattern FORBIDDEN = Pattern.compile("[<>:\"/\\\\|?*\\p{Cc}]|^[. ]|[. ]$");
+  private static final Pattern DEVICE =
+      Pattern.compile("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(?= *(\\.|$))");
+
+  private Ids() {}
+
+  /** Returns the name less its extension, changed only where no folder could have it. */
+  static String ofItem(Item item) {
+    String name = item.name();
+    if (item instanceof Item.File) {
+      name =
+          FileNames.isJava(name)
+              ? FileNames.withoutExtension(name)
+              : FileNames.withoutArchiveExtension(name);
+    }
+    return safe(isValidHere(FORBIDDEN.matcher(name).replaceAll("_")) ? name : ascii(name));
+  }
+
+  /** Returns a lower-case ASCII id for a student whom an LMS names. */
+  static String ofLabel(String label) {
+    String words = withoutAccents(label).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9._]+", "-");
+    return safe(words.replaceAll("^-|-$", ""));
+  }
+
+  private static String safe(String name) {
+    String id = name;
+    while (id.getBytes(StandardCharsets.UTF_8).length > MAX_BYTES) {
+      id = id.substring(0, id.offsetByCodePoints(id.length(), -1));
+    }
+    id = DEVICE.matcher(FORBIDDEN.matcher(id).replaceAll("_")).replaceFirst("$1_");
+    return id.isEmpty() ? "hand-in" : id;
+  }
+
+  /** Under an ASCII locale, the JVM can make no file whose name has other letters. */
+  private static boolean isValidHere(String name) {
+    try {
+      return Path.of(name).getNameCount() > 0;
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private static String ascii(String name) {
+    return withoutAccents(name)
+        .codePoints()
+        .mapToObj(c -> c < 0x80 ? Character.toString(c) : "u" + Integer.toHexString(c))
+        .collect(Collectors.joining());
+  }
+
+  private static String withoutAccents(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+  }
+}

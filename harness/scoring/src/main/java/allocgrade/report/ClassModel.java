@@ -1,0 +1,94 @@
+package allocgrade.report;
+
+import allocgrade.finding.FindingKind;
+import allocgrade.intake.Unused;
+import allocgrade.report.model.CommonModel;
+import allocgrade.report.model.ModelFields;
+import allocgrade.report.text.Standing;
+import allocgrade.rubric.Rubric;
+import allocgrade.score.Result;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The model of the class page and of other files about the whole class. */
+final class ClassModel {
+  private ClassModel() {}
+
+  static Map<String, Object> of(Rubric rubric, List<ClassEntry> entries, ClassNotes notes) {
+    ClassStatistics statistics = new ClassStatistics(rubric, entries);
+    return CommonModel.root(rubric)
+        .put("layout", notes.layout())
+        .put("handIns", entries.stream().map(ClassModel::handIn).toList())
+        .put("standings", standings(entries))
+        .put("mean", statistics.mean())
+        .put("median", statistics.median())
+        .put("distribution", statistics.distribution())
+        .put("criteria", statistics.criteria())
+        .put("findings", statistics.findings())
+        .put("unused", notes.unused().stream().map(ClassModel::unused).toList())
+        .map();
+  }
+
+  private static Map<String, Object> handIn(ClassEntry entry) {
+    String folder = URLEncoder.encode(entry.student().id(), StandardCharsets.UTF_8);
+    return new ModelFields()
+        .put("student", CommonModel.student(entry.student()))
+        .put("link", "submissions/" + folder.replace("+", "%20") + "/report.html")
+        .put("status", entry.status().id())
+        .put("standing", entry.standing().id())
+        .put("standingLabel", entry.standing().label())
+        .put("score", entry.score())
+        .put("kinds", entry.kinds().stream().map(FindingKind::id).toList())
+        .put("summary", entry.summary())
+        .put("awaitsMarks", entry.awaitsMarks())
+        .put("attention", attention(entry))
+        .putLazily("points", () -> points(entry))
+        .map();
+  }
+
+  /** Returns why a person should look at the hand-in, or nothing. */
+  private static String attention(ClassEntry entry) {
+    if (entry.status() == Result.Status.HARNESS_ERROR) {
+      return "No score: grade it again. " + entry.summary();
+    }
+    if (entry.status() == Result.Status.NOT_GRADABLE) {
+      return entry.summary();
+    }
+    if (entry.kinds().contains(FindingKind.TIME_LIMIT)) {
+      return "It was stopped by the clock, so a faster machine might score it higher.";
+    }
+    return entry.kinds().contains(FindingKind.FORBIDDEN_API)
+        ? "It makes a call that is not allowed. See whether that was innocent."
+        : "";
+  }
+
+  private static Map<String, Object> points(ClassEntry entry) {
+    ModelFields points = new ModelFields();
+    entry.criteria().forEach(leaf -> points.put(leaf.id(), leaf.points()));
+    return points.map();
+  }
+
+  private static List<Map<String, Object>> standings(List<ClassEntry> entries) {
+    return Stream.of(Standing.values())
+        .map(
+            standing ->
+                new ModelFields()
+                    .put("id", standing.id())
+                    .put("label", standing.label())
+                    .put("count", entries.stream().filter(e -> e.standing() == standing).count())
+                    .map())
+        .toList();
+  }
+
+  private static Map<String, Object> unused(Unused unused) {
+    return new ModelFields()
+        .put("input", unused.input())
+        .put("disposition", unused.disposition().name().toLowerCase(Locale.ROOT))
+        .put("reason", unused.reason())
+        .map();
+  }
+}

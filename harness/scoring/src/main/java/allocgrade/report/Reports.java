@@ -1,0 +1,108 @@
+package allocgrade.report;
+
+import allocgrade.Internal;
+import allocgrade.finding.Finding;
+import allocgrade.finding.Reproducer;
+import allocgrade.intake.Student;
+import allocgrade.io.Background;
+import allocgrade.report.model.SubmissionModel;
+import allocgrade.report.text.TraceNames;
+import allocgrade.rubric.Rubric;
+import allocgrade.score.Result;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the output folder of one rubric. Thread-safe. */
+@Internal
+public final class Reports {
+  private static final String STUDENT_PAGE = "report.ftlh";
+  private static final String CLASS_PAGE = "index.ftlh";
+
+  private final Rubric rubric;
+  private final StaffTemplates staff;
+
+  /** Null without staff templates, so that FreeMarker starts only once a page is wanted. */
+  private final @Nullable Templates overridden;
+
+  /**
+   * Reads the rubric's own templates, if it has any.
+   *
+   * @throws InputException if one is misnamed or cannot be parsed, before anything is graded
+   */
+  public Reports(Rubric rubric) {
+    this.rubric = rubric;
+    staff = StaffTemplates.of(rubric);
+    overridden = staff.texts().isEmpty() ? null : Templates.with(staff);
+  }
+
+  /** Starts loading the libraries and parsing the templates on another thread, and returns. */
+  public static void warmUp() {
+    // The task keeps a failure to itself: it happens again, and is reported, when a report is
+    // written.
+    Background.run("report-warm-up", new FutureTask<>(Reports::load, true));
+  }
+
+  /** Returns the folder that holds one hand-in's report, result and reproducers. */
+  public static Path submissionFolder(Path outDir, Student student) {
+    return outDir.resolve("submissions").resolve(student.id());
+  }
+
+  /** Writes report.html, result.json, the reproducers and the staff's files for one hand-in. */
+  public void writeSubmission(Path outDir, Result result) {
+    Map<String, Object> model = SubmissionModel.of(rubric, result);
+    Map<String, String> files = traces(result.findings());
+    files.putAll(extras(StaffTemplates.PER_STUDENT, model));
+    files.put("report.html", templates().fill(STUDENT_PAGE, model));
+    files.put("result.json", ResultJson.text(result));
+    ReportFolder folder = new ReportFolder(submissionFolder(outDir, result.student()));
+    files.forEach(folder::write);
+    folder.removeTracesExcept(files.keySet());
+  }
+
+  /** Writes index.html, grades.csv and the staff's files for the class, in the order given. */
+  public void writeClass(Path outDir, List<ClassEntry> entries, ClassNotes notes) {
+    Map<String, Object> model = ClassModel.of(rubric, entries, notes);
+    ReportFolder folder = new ReportFolder(outDir);
+    folder.write("grades.csv", GradesCsv.text(rubric, entries));
+    folder.write("index.html", templates().fill(CLASS_PAGE, model));
+    extras(StaffTemplates.PER_CLASS, model).forEach(folder::write);
+  }
+
+  private Templates templates() {
+    return overridden == null ? Templates.BUILT_IN : overridden;
+  }
+
+  private Map<String, String> extras(String prefix, Map<String, Object> model) {
+    Map<String, String> files = new LinkedHashMap<>();
+    for (String template : staff.extras(prefix)) {
+      String name = StaffTemplates.outputName(template);
+      String text = templates().fill(template, model);
+      boolean spreadsheet = name.toLowerCase(Locale.ROOT).endsWith(".csv");
+      files.put(name, spreadsheet ? Csv.markedForSpreadsheets(text) : text);
+    }
+    return files;
+  }
+
+  private static Map<String, String> traces(List<Finding> findings) {
+    Map<String, String> files = new LinkedHashMap<>();
+    for (int i = 0; i < findings.size(); i++) {
+      Reproducer reproducer = findings.get(i).reproducer();
+      if (reproducer != null) {
+        files.put(TraceNames.of(findings, i), reproducer.trace());
+      }
+    }
+    return files;
+  }
+
+  private static void load() {
+    List.of(STUDENT_PAGE, "page.ftlh", "finding.ftlh", "pictures.ftlh", CLASS_PAGE)
+        .forEach(Templates.BUILT_IN::parse);
+    Json.object(json -> json.writeNumberField("format", 1));
+    Csv.cell("");
+  }
+}

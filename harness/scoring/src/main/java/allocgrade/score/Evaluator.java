@@ -1,0 +1,193 @@
+package allocgrade.score;
+
+import allocgrade.finding.Finding;
+import allocgrade.finding.SourceLocation;
+import allocgrade.intake.SourceFile;
+import allocgrade.intake.Starter;
+import allocgrade.observe.BuildFacts;
+import allocgrade.observe.Observations;
+import allocgrade.observe.RunRecord;
+import allocgrade.rubric.Basis;
+import allocgrade.rubric.Criterion;
+import allocgrade.rubric.Rubric;
+import allocgrade.rubric.SourceMeasure;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Holds one hand-in's observations against the basis of each criterion. */
+final class Evaluator {
+  private static final String NOT_RUN =
+      "Skipped: its workloads were not run, because an earlier one failed.";
+  private static final int MAX_PLACES_NAMED = 3;
+
+  private final Rubric rubric;
+  private final List<SourceFile> sources;
+  private final Map<String, String> fileProblems;
+  private final Observations observations;
+
+  /** For each bug its first finding, which is the one that was shrunk. */
+  private final Map<String, Finding> findingsByBug = new HashMap<>();
+
+  Evaluator(
+      Rubric rubric,
+      List<SourceFile> sources,
+      Map<String, String> fileProblems,
+      Observations observations) {
+    this.rubric = rubric;
+    this.sources = sources;
+    this.fileProblems = fileProblems;
+    this.observations = observations;
+    observations
+        .runs()
+        .forEach(run -> run.findings().forEach(f -> findingsByBug.putIfAbsent(f.bugKey(), f)));
+  }
+
+  Evaluation judge(Criterion criterion) {
+    Basis basis = criterion.basis();
+    if (basis instanceof Basis.CleanRuns clean) {
+      return firstTrouble(clean.probeIds()).orElseGet(Evaluation::passed);
+    }
+    if (basis instanceof Basis.NoFinding none) {
+      return noFinding(criterion, none);
+    }
+    if (basis instanceof Basis.Measured measured) {
+      return measure(measured);
+    }
+    if (basis instanceof Basis.RequiredFiles files) {
+      String problems =
+          files.names().stream()
+              .map(fileProblems::get)
+              .filter(Objects::nonNull)
+              .collect(Collectors.joining(" "));
+      return problems.isEmpty() ? Evaluation.passed() : Evaluation.failed(problems, List.of());
+    }
+    if (basis instanceof Basis.DiffersFromStarter) {
+      Starter starter = new Starter(rubric.plan().starterTexts());
+      return compiledSources().stream().map(SourceFile::text).allMatch(starter::holds)
+          ? Evaluation.failed("The allocator is still the starter's code.", List.of())
+          : Evaluation.passed();
+    }
+    return Evaluation.passed(); // Only a hand-in that builds is judged at all.
+  }
+
+  /** Blames the first run that went wrong; the others mostly show the same bug again. */
+  private Optional<Evaluation> firstTrouble(List<String> probeIds) {
+    for (String probeId : probeIds) {
+      Optional<RunRecord> run = observations.run(probeId);
+      if (run.isEmpty()) {
+        return Optional.of(Evaluation.skipped(NOT_RUN));
+      }
+      List<Finding> findings =
+          run.get().findings().stream()
+              .filter(f -> f.equals(run.get().failure()) || !rubric.tolerated().contains(f.kind()))
+              .toList();
+      if (!findings.isEmpty()) {
+        return Optional.of(failed(run.get(), findings));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Evaluation noFinding(Criterion criterion, Basis.NoFinding none) {
+    List<String> probeIds =
+        none.probeIds().isEmpty() ? probesVisibleTo(criterion) : none.probeIds();
+    List<RunRecord> runs = probeIds.stream().flatMap(id -> observations.run(id).stream()).toList();
+    for (RunRecord run : runs) {
+      List<Finding> findings =
+          run.findings().stream().filter(f -> none.kinds().contains(f.kind())).toList();
+      if (!findings.isEmpty()) {
+        return failed(run, findings);
+      }
+    }
+    return runs.stream()
+            .anyMatch(
+                run -> run.failure() == null && run.measures().getOrDefault("granted", 0.0) > 0)
+        ? Evaluation.passed()
+        : Evaluation.skipped("Skipped: no workload ran far enough to tell.");
+  }
+
+  private List<String> probesVisibleTo(Criterion criterion) {
+    return rubric.leaves().stream()
+        .filter(other -> criterion.hidden() || !other.hidden())
+        .flatMap(other -> other.basis().probeIds().stream())
+        .distinct()
+        .toList();
+  }
+
+  private Evaluation failed(RunRecord run, List<Finding> findings) {
+    String kinds = findings.stream().map(f -> f.kind().id()).collect(Collectors.joining(" and "));
+    return Evaluation.failed(
+        "The run '" + run.probeId() + "' showed " + kinds + ".",
+        findings.stream().map(f -> findingsByBug.getOrDefault(f.bugKey(), f)).toList());
+  }
+
+  private Evaluation measure(Basis.Measured basis) {
+    TargetCheck targetCheck = new TargetCheck(basis);
+    Optional<SourceMeasure> ofSource = SourceMeasure.named(basis.measure());
+    if (ofSource.isPresent()) {
+      return ofSource.get() == SourceMeasure.COMPILER_WARNINGS
+          ? warnings(targetCheck)
+          : longestMethod(targetCheck);
+    }
+    Optional<Evaluation> trouble = firstTrouble(basis.probeIds());
+    if (trouble.isPresent()) {
+      return trouble.get().against(targetCheck.targetInWords());
+    }
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (String probeId : basis.probeIds()) {
+      Double value = observations.run(probeId).orElseThrow().measures().get(basis.measure());
+      if (value == null) {
+        return Evaluation.skipped(
+            "Skipped: the run '" + probeId + "' gave no value for " + basis.measure() + ".");
+      }
+      values.put(probeId, value);
+    }
+    return targetCheck.judge(values);
+  }
+
+  private Evaluation warnings(TargetCheck targetCheck) {
+    List<BuildFacts.Warning> warnings = observations.build().warnings();
+    return targetCheck.judge(
+        warnings.size(), places(warnings.stream().map(w -> at(w.location()) + ": " + w.text())));
+  }
+
+  private Evaluation longestMethod(TargetCheck targetCheck) {
+    List<BuildFacts.MethodLength> longestFirst =
+        observations.build().methods().stream()
+            .sorted(Comparator.comparingInt(BuildFacts.MethodLength::lines).reversed())
+            .toList();
+    return targetCheck.judge(
+        longestFirst.isEmpty() ? 0 : longestFirst.get(0).lines(),
+        places(
+            longestFirst.stream()
+                .filter(method -> targetCheck.share(method.lines()) < 1)
+                .map(
+                    method ->
+                        at(method.location())
+                            + ": "
+                            + method.name()
+                            + " has "
+                            + method.lines()
+                            + " lines")));
+  }
+
+  private List<SourceFile> compiledSources() {
+    List<String> paths = observations.build().compiledPaths();
+    return sources.stream().filter(source -> paths.contains(source.path())).toList();
+  }
+
+  private static String places(Stream<String> places) {
+    return places.limit(MAX_PLACES_NAMED).collect(Collectors.joining("; "));
+  }
+
+  private static String at(SourceLocation location) {
+    return location.file() + ":" + location.line();
+  }
+}

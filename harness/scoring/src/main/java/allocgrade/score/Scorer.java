@@ -1,0 +1,105 @@
+package allocgrade.score;
+
+import allocgrade.Internal;
+import allocgrade.finding.Finding;
+import allocgrade.intake.HandIn;
+import allocgrade.intake.Student;
+import allocgrade.io.Decimals;
+import allocgrade.observe.Observations;
+import allocgrade.rubric.Basis;
+import allocgrade.rubric.Criterion;
+import allocgrade.rubric.Rubric;
+import allocgrade.score.CriterionResult.Verdict;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Turns observations into a result. It runs nothing, so new weights or marks need no rerun. */
+@Internal
+public final class Scorer {
+  private Scorer() {}
+
+  /**
+   * Scores a hand-in. It reads no file.
+   *
+   * @param fileProblems what is wrong with each required file that is missing or unfit, by name
+   */
+  public static Result score(
+      Rubric rubric,
+      Student student,
+      HandIn handIn,
+      Observations observations,
+      Map<String, String> fileProblems,
+      Marks marks) {
+    List<Finding> blockers = observations.blockers();
+    TreeScorer tree =
+        new TreeScorer(
+            blockers.isEmpty()
+                ? new Evaluator(rubric, handIn.sources(), fileProblems, observations)::judge
+                : c -> blocked(c, blockers),
+            marks);
+    List<CriterionResult> criteria = tree.score(rubric.criteria());
+    List<CriterionResult> leaves =
+        criteria.stream()
+            .flatMap(CriterionResult::flatten)
+            .filter(r -> !r.criterion().isGroup())
+            .toList();
+
+    Total total = new Total(criteria, tree.groupCaps());
+    total.atMost(rubric.maxScore(), "The total is capped at " + Decimals.plain(rubric.maxScore()));
+    for (CriterionResult leaf : leaves) {
+      BigDecimal cap = leaf.criterion().capsScoreAt();
+      if (cap != null && leaf.verdict() == Verdict.FAILED) {
+        total.atMost(
+            cap,
+            "Failing '" + leaf.criterion().title() + "' caps the score at " + Decimals.plain(cap));
+      }
+    }
+    total.atLeastZero();
+    total.apply(marks);
+
+    return new Result(
+        student,
+        blockers.isEmpty() ? Result.Status.GRADED : Result.Status.NOT_GRADABLE,
+        total.score(),
+        rubric.maxScore(),
+        rubric.passMark(),
+        criteria,
+        blockers.isEmpty()
+            ? leaves.stream().flatMap(leaf -> leaf.findings().stream()).distinct().toList()
+            : blockers,
+        total.adjustments(),
+        Stream.concat(handIn.repairs().stream(), observations.build().repairs().stream()).toList(),
+        "",
+        handIn.sources(),
+        observations);
+  }
+
+  /** Returns a result with no score, for a hand-in that a fault of ours kept from being graded. */
+  public static Result harnessError(Rubric rubric, Student student, String message) {
+    List<CriterionResult> criteria =
+        new TreeScorer(criterion -> Evaluation.skipped("Skipped: the grader failed."), Marks.NONE)
+            .score(rubric.criteria());
+    return new Result(
+        student,
+        Result.Status.HARNESS_ERROR,
+        null,
+        rubric.maxScore(),
+        rubric.passMark(),
+        criteria,
+        List.of(),
+        List.of(),
+        List.of(),
+        message,
+        List.of(),
+        Observations.blocked(List.of()));
+  }
+
+  private static Evaluation blocked(Criterion criterion, List<Finding> blockers) {
+    String why = "the hand-in could not be run (" + blockers.get(0).kind().id() + ").";
+    return criterion.basis() instanceof Basis.Builds
+        ? Evaluation.failed("It fails because " + why, blockers)
+        : Evaluation.skipped("Skipped: " + why);
+  }
+}

@@ -1,0 +1,159 @@
+package allocgrade.score;
+
+import allocgrade.io.Decimals;
+import allocgrade.rubric.Basis;
+import allocgrade.rubric.Criterion;
+import allocgrade.score.CriterionResult.Verdict;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Scores a rubric's criteria in order, for one hand-in, minding prerequisites and staff marks. */
+final class TreeScorer {
+  private final Function<Criterion, Evaluation> judge;
+  private final Marks marks;
+
+  /** For each criterion that did not pass automatically, the first criterion to blame for that. */
+  private final Map<String, Criterion> blame = new HashMap<>();
+
+  private final List<Result.Adjustment> groupCaps = new ArrayList<>();
+  private BigDecimal earned = BigDecimal.ZERO;
+
+  TreeScorer(Function<Criterion, Evaluation> judge, Marks marks) {
+    this.judge = judge;
+    this.marks = marks;
+  }
+
+  List<CriterionResult> score(List<Criterion> criteria) {
+    return score(criteria, null);
+  }
+
+  /** Returns what the caps of groups took off the sum of their criteria. */
+  List<Result.Adjustment> groupCaps() {
+    return groupCaps;
+  }
+
+  private List<CriterionResult> score(
+      List<Criterion> criteria, @Nullable BigDecimal earnedBeforeGroup) {
+    List<CriterionResult> results = new ArrayList<>();
+    for (Criterion criterion : criteria) {
+      // A group's points cannot help its own later criteria over the group's threshold.
+      BigDecimal before = earnedBeforeGroup != null ? earnedBeforeGroup : earned;
+      results.add(
+          criterion.basis() instanceof Basis.Group group
+              ? group(
+                  criterion,
+                  score(group.children(), criterion.requiresPoints().signum() > 0 ? before : null))
+              : leaf(criterion, before));
+    }
+    return results;
+  }
+
+  private CriterionResult leaf(Criterion criterion, BigDecimal earnedBefore) {
+    Evaluation evaluation =
+        obstacle(criterion, earnedBefore)
+            .orElseGet(
+                () -> criterion.isLeftToStaff() ? Evaluation.pending() : judge.apply(criterion));
+    if (evaluation.verdict() != Verdict.PASSED && !criterion.isLeftToStaff()) {
+      blame.putIfAbsent(criterion.id(), criterion);
+    }
+    Marks.Mark mark = marks.criteria().get(criterion.id());
+    BigDecimal points = mark != null ? mark.points() : points(criterion, evaluation);
+    earned = earned.add(points);
+    return new CriterionResult(
+        criterion,
+        mark != null ? verdictOf(points, criterion) : evaluation.verdict(),
+        points,
+        mark != null && criterion.isLeftToStaff() ? "" : evaluation.explanation(),
+        evaluation.measured(),
+        evaluation.target(),
+        evaluation.findings(),
+        mark != null ? mark.comment() : "",
+        mark != null && !criterion.isLeftToStaff(),
+        List.of());
+  }
+
+  private Optional<Evaluation> obstacle(Criterion criterion, BigDecimal earnedBefore) {
+    for (String required : criterion.requires()) {
+      Criterion culprit = blame.get(required);
+      if (culprit != null) {
+        if (!criterion.isLeftToStaff()) {
+          blame.put(criterion.id(), culprit);
+        }
+        return Optional.of(Evaluation.skipped("Skipped until '" + culprit.id() + "' passes."));
+      }
+    }
+    if (earnedBefore.compareTo(criterion.requiresPoints()) < 0
+        && criterion.requiresPoints().signum() > 0) {
+      return Optional.of(
+          Evaluation.skipped(
+              "Skipped: it counts once the criteria before it earn "
+                  + Decimals.plain(criterion.requiresPoints())
+                  + " points, and they earn "
+                  + Decimals.plain(earnedBefore)
+                  + "."));
+    }
+    return Optional.empty();
+  }
+
+  private static BigDecimal points(Criterion criterion, Evaluation evaluation) {
+    return switch (evaluation.verdict()) {
+      case PASSED -> criterion.points();
+      case SKIPPED, PENDING -> BigDecimal.ZERO;
+      case FAILED -> criterion.penalty().negate();
+      // Rounded down, so that falling short never shows as full points.
+      case PARTIAL ->
+          criterion
+              .points()
+              .add(criterion.penalty())
+              .multiply(Decimals.round(evaluation.share(), 12))
+              .subtract(criterion.penalty())
+              .setScale(2, RoundingMode.FLOOR);
+    };
+  }
+
+  private CriterionResult group(Criterion group, List<CriterionResult> children) {
+    BigDecimal sum =
+        children.stream().map(CriterionResult::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal points = sum.min(group.points());
+    if (points.compareTo(sum) < 0) {
+      groupCaps.add(
+          new Result.Adjustment(
+              "'" + group.title() + "' counts for at most " + Decimals.plain(group.points()),
+              points.subtract(sum)));
+      earned = earned.add(points.subtract(sum));
+    }
+    children.stream()
+        .map(child -> blame.get(child.criterion().id()))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(culprit -> blame.put(group.id(), culprit));
+    Set<Verdict> verdicts =
+        children.stream().map(CriterionResult::verdict).collect(Collectors.toSet());
+    Verdict verdict;
+    if (verdicts.size() == 1) {
+      verdict = verdicts.iterator().next();
+    } else if (verdicts.equals(Set.of(Verdict.PASSED, Verdict.PENDING))) {
+      verdict = Verdict.PENDING;
+    } else {
+      verdict = verdictOf(points, group);
+    }
+    return new CriterionResult(group, verdict, points, "", "", "", List.of(), "", false, children);
+  }
+
+  private static Verdict verdictOf(BigDecimal points, Criterion criterion) {
+    if (points.compareTo(criterion.points()) >= 0) {
+      return Verdict.PASSED;
+    }
+    return points.signum() > 0 ? Verdict.PARTIAL : Verdict.FAILED;
+  }
+}

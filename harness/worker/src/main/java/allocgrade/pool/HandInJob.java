@@ -1,0 +1,166 @@
+package allocgrade.pool;
+
+import static java.util.Objects.requireNonNull;
+
+import allocgrade.finding.FindingKind;
+import allocgrade.intake.SourceFile;
+import allocgrade.language.Build;
+import allocgrade.observe.Observations;
+import allocgrade.observe.RunRecord;
+import allocgrade.plan.Plan;
+import allocgrade.pool.RequestOutcome.Overrun;
+import allocgrade.worker.Reply;
+import allocgrade.worker.Request;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes one hand-in through compiling, running and explaining, on as many workers as it uses up.
+ */
+final class HandInJob {
+  private static final int MAX_OUTPUT_CHARS = 8000;
+
+  private final WorkerLease lease;
+  private Plan plan;
+  private Deadlines deadlines;
+  private final NavigableMap<Integer, RunRecord> runs = new TreeMap<>();
+  private final Map<Integer, String> outputByLoad = new TreeMap<>();
+  private @Nullable Build build;
+
+  HandInJob(WorkerLease lease, Plan plan) {
+    this.lease = lease;
+    this.plan = plan;
+    this.deadlines = Deadlines.forRunning(plan.budgets());
+  }
+
+  /** Compiles, then takes the plan to run, and runs every probe whose needs are met. */
+  void observe(List<SourceFile> sources, Supplier<Plan> toRun) throws WorkerFailure {
+    Build built = compile(sources);
+    plan = toRun.get();
+    deadlines = Deadlines.forRunning(plan.budgets());
+    if (built.runnable()) {
+      lease.use(built, plan);
+      for (int next = 0; next < plan.probes().size(); ) {
+        next = runFrom(next);
+      }
+    }
+  }
+
+  /** Has each finding shrunk. One whose shrinking overruns stays as it is. */
+  void explain() throws WorkerFailure {
+    for (int probe : List.copyOf(runs.keySet())) {
+      explain(probe);
+    }
+  }
+
+  /** Does the same, but the loss of a worker only leaves the remaining findings as they are. */
+  @SuppressWarnings("EmptyCatch") // Shrinking changes no score.
+  void explainWhileWorkersLive() throws WorkerFailure {
+    try {
+      explain();
+    } catch (WorkerFailure.Lost unshrunk) {
+    }
+  }
+
+  Observations observations() {
+    Build built = requireNonNull(build);
+    StringBuilder output = new StringBuilder();
+    for (String part : outputByLoad.values()) {
+      output.append(output.length() < MAX_OUTPUT_CHARS ? part : "");
+    }
+    return new Observations(
+        built.blockers(), built.facts(), List.copyOf(runs.values()), output.toString());
+  }
+
+  private Build compile(List<SourceFile> sources) throws WorkerFailure {
+    Request request = new Request.Compile(sources);
+    Deadlines limit = Deadlines.forCompiling(plan.budgets());
+    if (!(lease.ask(request, limit, this::record) instanceof RequestOutcome.Served)
+        && !(lease.askAlone(request, limit, this::record) instanceof RequestOutcome.Served)) {
+      build = Build.overwhelmed("The compiler was stopped.");
+    }
+    if (build == null) {
+      throw new WorkerFailure("it finished compiling without a result");
+    }
+    return build;
+  }
+
+  /** Runs probes until they or the worker end, and returns the index to go on from. */
+  private int runFrom(int first) throws WorkerFailure {
+    RequestOutcome outcome = lease.ask(run(first, plan.probes().size()), deadlines, this::record);
+    if (outcome == RequestOutcome.Served.CLEANLY) {
+      return plan.probes().size();
+    }
+    if (outcome instanceof Overrun overrun) {
+      settle(overrun);
+    }
+    if (runs.isEmpty()
+        || runs.lastKey() < first
+        || outcome instanceof RequestOutcome.OwnCodeOverran) {
+      throw stalled();
+    }
+    return runs.lastKey() + 1;
+  }
+
+  private void settle(Overrun overrun) throws WorkerFailure {
+    int probe = overrun.probe();
+    RequestOutcome last =
+        deadlines.deservesRetry(overrun)
+            ? lease.askAlone(run(probe, probe + 1), deadlines, this::record)
+            : overrun;
+    if (last instanceof Overrun confirmed) {
+      deadlines.confirm(confirmed);
+      String id = plan.probes().get(probe).id();
+      runs.put(probe, RunRecord.failed(id, TimeLimits.finding(confirmed)));
+    } else if (!runs.containsKey(probe)) {
+      throw stalled();
+    }
+  }
+
+  private void explain(int probe) throws WorkerFailure {
+    RunRecord run = requireNonNull(runs.get(probe));
+    if (plan.shrinkReplays() == 0
+        || run.findings().stream().allMatch(found -> found.kind() == FindingKind.TIME_LIMIT)) {
+      return;
+    }
+    Consumer<Reply> replace =
+        reply -> {
+          if (reply instanceof Reply.Explained explained) {
+            runs.put(probe, explained.run());
+          }
+        };
+    if (lease.ask(new Request.Explain(probe, run), deadlines, replace) instanceof Overrun overrun) {
+      deadlines.confirm(overrun);
+    }
+  }
+
+  private Request run(int from, int to) {
+    return new Request.Run(
+        from,
+        to,
+        runs.values().stream()
+            .filter(run -> run.failure() == null)
+            .map(RunRecord::probeId)
+            .toList());
+  }
+
+  private void record(Reply reply) {
+    if (reply instanceof Reply.Built built) {
+      build = built.build();
+    } else if (reply instanceof Reply.Ran ran) {
+      runs.put(ran.probe(), ran.run());
+      if (ran.output() != null) {
+        outputByLoad.put(lease.loads(), ran.output());
+      }
+    }
+  }
+
+  private static WorkerFailure stalled() {
+    return new WorkerFailure("it made no progress, although no student code was running");
+  }
+}

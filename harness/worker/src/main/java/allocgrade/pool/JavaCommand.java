@@ -1,0 +1,113 @@
+package allocgrade.pool;
+
+import allocgrade.examine.ProbeRunner;
+import allocgrade.io.CodeSources;
+import allocgrade.language.Language;
+import allocgrade.sandbox.Sandbox;
+import allocgrade.spi.Allocator;
+import allocgrade.worker.WorkerMain;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.commons.Remapper;
+import org.objectweb.asm.tree.ClassNode;
+
+/**
+ * How to start a worker's JVM.
+ *
+ * @param maxSilentSeconds how long the parent waits for a sign of life from it
+ */
+record JavaCommand(Path javaHome, List<Path> classPath, String mainClass, int maxSilentSeconds) {
+  private static final int PATIENT_SECONDS = 120;
+
+  private static final List<String> OPTIONS =
+      List.of(
+          // Standard output is the link, so the JVM itself must keep off it.
+          "-Xlog:disable",
+          "-XX:+DisplayVMOutputToStderr",
+          "-XX:+ErrorFileToStderr",
+          // Leave no file behind.
+          "-XX:-CreateCoredumpOnCrash",
+          "-XX:-UsePerfData",
+          "-XX:+DisableAttachMechanism",
+          // The optimising compiler takes a core for seconds, which even a million operations
+          // do not pay back.
+          "-XX:TieredStopAtLevel=1",
+          "-XX:CICompilerCount=1",
+          "-XX:ReservedCodeCacheSize=48m",
+          // Few threads and a small heap.
+          "-XX:+UseSerialGC",
+          "-Xms64m",
+          "-Xmn16m",
+          "-XX:MetaspaceSize=48m",
+          "-Xshare:auto");
+
+  /** Linux has this folder if it has huge pages, which spare a young heap most page faults. */
+  static final String HUGE_PAGE_SETTINGS = "/sys/kernel/mm/transparent_hugepage";
+
+  /** The environment variables without which a JVM does not start on Windows. */
+  private static final List<String> INHERITED = List.of("SystemRoot", "SystemDrive");
+
+  static JavaCommand ofThisJvm() {
+    List<Path> classPath =
+        CodeSources.of(
+            List.of(
+                WorkerMain.class,
+                ProbeRunner.class,
+                Sandbox.class,
+                Language.class,
+                Allocator.class,
+                ClassReader.class,
+                ClassNode.class,
+                Remapper.class));
+    return new JavaCommand(
+        Path.of(System.getProperty("java.home")),
+        classPath,
+        WorkerMain.class.getName(),
+        PATIENT_SECONDS);
+  }
+
+  /** Returns the command of a worker, with these options besides its usual ones. */
+  List<String> worker(List<String> moreOptions) {
+    List<String> arguments = new ArrayList<>(OPTIONS);
+    arguments.addAll(Sandbox.JVM_FLAGS);
+    if (new File(HUGE_PAGE_SETTINGS).isDirectory()) {
+      arguments.add("-XX:+UseTransparentHugePages");
+    }
+    arguments.addAll(moreOptions);
+    arguments.add(mainClass);
+    return java(arguments);
+  }
+
+  /** Returns a command that runs this JDK on this class path. */
+  List<String> java(List<String> arguments) {
+    List<String> entries = new ArrayList<>();
+    for (Path entry : classPath) {
+      entries.add(entry.toString());
+    }
+    List<String> command = new ArrayList<>();
+    command.add(javaHome.resolve("bin").resolve("java").toString());
+    command.addAll(List.of("-cp", String.join(File.pathSeparator, entries)));
+    command.addAll(arguments);
+    return command;
+  }
+
+  /** Prepares a command to run with none of the user's environment, away from the user's files. */
+  ProcessBuilder scrubbed(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(javaHome.toFile());
+    Map<String, String> environment = builder.environment();
+    environment.clear();
+    environment.put("LC_ALL", "C.UTF-8"); // So that any folder name can be on the class path.
+    environment.put("MALLOC_ARENA_MAX", "2");
+    for (String name : INHERITED) {
+      String value = System.getenv(name);
+      if (value != null) {
+        environment.put(name, value);
+      }
+    }
+    return builder;
+  }
+}

@@ -1,0 +1,108 @@
+package allocgrade.pool;
+
+import allocgrade.intake.SourceFile;
+import allocgrade.io.HarnessException;
+import allocgrade.observe.Observations;
+import allocgrade.plan.Plan;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Supplier;
+
+/** Compiles and runs hand-ins in long-lived child JVMs, which start when they are first needed. */
+public final class WorkerPool implements AutoCloseable {
+  private final Workers workers;
+  private final Semaphore leases;
+
+  /** Every job shares this, except one that needs the machine to itself. */
+  private final ReadWriteLock machine = new ReentrantReadWriteLock(true);
+
+  private final Runnable afterUse;
+
+  WorkerPool(int size, Launcher launcher, Runnable afterUse) {
+    if (size < 1) {
+      throw new IllegalArgumentException("a pool needs at least one worker, not " + size);
+    }
+    this.workers = new Workers(launcher);
+    this.leases = new Semaphore(size, true);
+    this.afterUse = afterUse;
+  }
+
+  /**
+   * Opens a pool that examines up to {@code size} hand-ins at once.
+   *
+   * @throws InputException if {@code ALLOCGRADE_SANDBOX} has a value that it cannot have
+   */
+  public static WorkerPool open(int size) {
+    JavaCommand java = JavaCommand.ofThisJvm();
+    ClassArchive archive = new ClassArchive(java, ClassArchive.defaultFolder());
+    List<Protection> choices = Protection.choices(System.getenv(Protection.VARIABLE));
+    return new WorkerPool(size, new Launcher(java, choices, archive), archive::makeInBackground);
+  }
+
+  /** Starts one worker and its compiler in the background, unless one has been started already. */
+  public void warmUp() {
+    workers.warmUp();
+  }
+
+  /**
+   * Compiles the sources and runs the plan, waiting for a free worker if need be. Thread-safe.
+   *
+   * @throws HarnessException if that fails through no fault of the hand-in, on two workers in turn
+   */
+  public Observations examine(List<SourceFile> sources, Plan plan) {
+    return examine(sources, plan, () -> plan);
+  }
+
+  /**
+   * Does the same while the plan to run is still being made.
+   *
+   * @param plan says how to compile
+   * @param toRun is asked once the sources are compiled, and again if that is retried
+   */
+  public Observations examine(List<SourceFile> sources, Plan plan, Supplier<Plan> toRun) {
+    leases.acquireUninterruptibly();
+    try {
+      return examineWithOneRetry(sources, plan, toRun);
+    } finally {
+      leases.release();
+    }
+  }
+
+  /** Says in a sentence what confines the workers. It starts one, if none has been started. */
+  public String protection() {
+    return workers.protection().sentence();
+  }
+
+  /** Ends all workers. Jobs that are under way fail. */
+  @Override
+  public void close() {
+    if (workers.close()) {
+      afterUse.run();
+    }
+  }
+
+  private Observations examineWithOneRetry(
+      List<SourceFile> sources, Plan plan, Supplier<Plan> toRun) {
+    try (WorkerLease lease = new WorkerLease(workers, machine, plan, workers::idleOrNew)) {
+      HandInJob first = new HandInJob(lease, plan);
+      first.observe(sources, toRun);
+      first.explain();
+      return first.observations();
+    } catch (WorkerFailure first) {
+      return examineAgain(sources, plan, toRun);
+    }
+  }
+
+  private Observations examineAgain(List<SourceFile> sources, Plan plan, Supplier<Plan> toRun) {
+    try (WorkerLease lease = new WorkerLease(workers, machine, plan, workers::fresh)) {
+      HandInJob second = new HandInJob(lease, plan);
+      second.observe(sources, toRun);
+      second.explainWhileWorkersLive();
+      return second.observations();
+    } catch (WorkerFailure second) {
+      throw new HarnessException("a worker failed twice: " + second.getMessage(), second);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package allocgrade.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import allocgrade.examine.ProbeRunner;
+import allocgrade.intake.SourceFile;
+import allocgrade.java.JavaLanguage;
+import allocgrade.language.Build;
+import allocgrade.language.Language;
+import allocgrade.language.LoadedSubject;
+import allocgrade.observe.RunRecord;
+import allocgrade.plan.Plan;
+import allocgrade.plan.Probe;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the parent's requests, all on one thread. */
+final class Worker {
+  /** A heap seldom shrinks, so a worker whose heap has grown past this makes way for a new one. */
+  private static final long LARGEST_KEPT_HEAP_BYTES = 224L << 20;
+
+  private record Loaded(LoadedSubject subject, ProbeRunner runner) {}
+
+  private final Link<Reply, Request> link;
+  private final Heartbeats heartbeats;
+  private final Language language = new JavaLanguage();
+  private Plan plan = WarmUpSample.PLAN;
+  private @Nullable Loaded loaded;
+  private String outputSent = "";
+  private boolean compilerExhausted;
+
+  Worker(Link<Reply, Request> link, Heartbeats heartbeats) {
+    this.link = link;
+    this.heartbeats = heartbeats;
+  }
+
+  void serve(Request request) throws IOException {
+    if (request instanceof Request.WarmUp) {
+      language.compile(WarmUpSample.SMALLEST_SOURCES, WarmUpSample.PLAN);
+    } else if (request instanceof Request.UsePlan use) {
+      plan = use.plan();
+    } else if (request instanceof Request.Compile compile) {
+      link.send(new Reply.Built(compile(compile.sources())));
+      done();
+    } else if (request instanceof Request.Load load) {
+      load(load.build());
+    } else if (request instanceof Request.Run run) {
+      run(run, requireNonNull(loaded));
+      done();
+    } else if (request instanceof Request.Explain explain) {
+      explain(explain, requireNonNull(loaded));
+      done();
+    }
+  }
+
+  private Build compile(List<SourceFile> sources) {
+    loaded = null;
+    heartbeats.begin();
+    try {
+      return language.compile(sources, plan);
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      compilerExhausted = true;
+      return Build.overwhelmed(e.toString());
+    }
+  }
+
+  private void load(Build build) {
+    heartbeats.begin();
+    LoadedSubject subject = language.load(build);
+    loaded = new Loaded(subject, new ProbeRunner(subject, plan));
+    outputSent = "";
+  }
+
+  private void run(Request.Run request, Loaded allocator) throws IOException {
+    Set<String> passed = new HashSet<>(request.passed());
+    for (int index = request.from(); index < request.to() && !isTainted(); index++) {
+      Probe probe = plan.probes().get(index);
+      if (passed.containsAll(probe.needs())) {
+        heartbeats.begin(index, allocator.subject());
+        RunRecord run = allocator.runner().run(probe);
+        heartbeats.begin();
+        link.send(new Reply.Ran(index, run, newOutput(allocator.subject())));
+        if (run.failure() == null) {
+          passed.add(probe.id());
+        }
+      }
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The same instance means that nothing was added.
+  private void explain(Request.Explain request, Loaded allocator) throws IOException {
+    allocator.subject().suspendOutput();
+    heartbeats.begin(request.probe(), allocator.subject());
+    RunRecord run = allocator.runner().explain(plan.probes().get(request.probe()), request.run());
+    if (run != request.run()) {
+      link.send(new Reply.Explained(run));
+    }
+  }
+
+  private @Nullable String newOutput(LoadedSubject subject) {
+    String before = outputSent;
+    outputSent = subject.output();
+    return outputSent.equals(before) ? null : outputSent;
+  }
+
+  private boolean isTainted() {
+    return compilerExhausted || (loaded != null && loaded.subject().taintedJvm());
+  }
+
+  private void done() throws IOException {
+    heartbeats.rest();
+    link.send(
+        new Reply.Done(isTainted(), Runtime.getRuntime().totalMemory() > LARGEST_KEPT_HEAP_BYTES));
+  }
+}
