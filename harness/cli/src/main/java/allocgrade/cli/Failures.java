@@ -1,6 +1,7 @@
 package allocgrade.cli;
 
 import allocgrade.cli.common.ExitCodes;
+import allocgrade.cli.common.Flags;
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
 import allocgrade.report.terminal.TerminalText;
@@ -47,6 +48,6 @@ final class Failures {
   }
 
   private static void say(String message, PrintWriter err) {
-    err.print("allocgrade: " + TerminalText.clean(message) + "\n");
+    err.print("allocgrade: " + TerminalText.clean(Flags.in(message)) + "\n");
   }
 }

@@ -20,13 +20,14 @@ public final class Folders {
   private Folders() {}
 
   /**
-   * Returns the path that {@code --out} gave, which need not exist yet.
+   * Returns the path of an output folder, which need not exist yet.
    *
    * @throws InputException if it is there and is no folder, which is the user's to mend
    */
   public static Path forOutput(Path path) {
     if (Files.exists(path) && !Files.isDirectory(path)) {
-      throw new InputException(path + " is a file. Give --out a folder.");
+      throw new InputException(
+          path + " is a file. Give " + UserSetting.OUTPUT_FOLDER + " a folder.");
     }
     return path;
   }

@@ -7,6 +7,7 @@ import allocgrade.intake.HandIn;
 import allocgrade.intake.discover.Download;
 import allocgrade.intake.discover.Intake;
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import allocgrade.observe.Observations;
 import allocgrade.rubric.Rubric;
 import java.nio.file.Path;
@@ -47,7 +48,8 @@ public final class Batch {
   /** Sets how many hand-ins are run at once. The default is one for each processor. */
   public Batch jobs(int count) {
     if (count < 1 || count > MAX_JOBS) {
-      throw new InputException("--jobs must be from 1 to " + MAX_JOBS + ", not " + count + ".");
+      throw new InputException(
+          UserSetting.JOBS + " must be from 1 to " + MAX_JOBS + ", not " + count + ".");
     }
     jobs = count;
     return this;

@@ -1,6 +1,7 @@
 package allocgrade.batch;
 
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,7 +26,9 @@ final class FolderOverlaps {
       throw new InputException(
           "reports in "
               + out.path()
-              + " would be mixed with the hand-ins. Give --out another folder.");
+              + " would be mixed with the hand-ins. Give "
+              + UserSetting.OUTPUT_FOLDER
+              + " another folder.");
     }
   }
 
@@ -39,7 +42,9 @@ final class FolderOverlaps {
           "sources in "
               + sources
               + " would be mixed with the hand-ins or their reports. Give"
-              + " --sources a folder of its own.");
+              + " "
+              + UserSetting.SOURCES_FOLDER
+              + " a folder of its own.");
     }
   }
 

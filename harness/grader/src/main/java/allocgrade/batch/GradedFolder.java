@@ -5,6 +5,7 @@ import allocgrade.batch.state.StateFiles;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +46,10 @@ record GradedFolder(Path path) {
     for (Path file : classFiles()) {
       if (!usedBefore && Files.exists(file)) {
         throw new InputException(
-            file + " is not from allocgrade, and would be overwritten. Give --out another folder.");
+            file
+                + " is not from allocgrade, and would be overwritten. Give "
+                + UserSetting.OUTPUT_FOLDER
+                + " another folder.");
       }
     }
   }

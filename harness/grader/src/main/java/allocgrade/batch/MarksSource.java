@@ -3,6 +3,7 @@ package allocgrade.batch;
 import allocgrade.gradebook.marks.MarksForms;
 import allocgrade.gradebook.marks.StaffMarks;
 import allocgrade.intake.Student;
+import allocgrade.io.UserSetting;
 import allocgrade.rubric.Rubric;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +31,9 @@ record MarksSource(List<Path> files, @Nullable String latePenalty) {
         : new MarksForms(out.path())
             .touched().stream()
                 .filter(form -> !read.contains(FolderOverlaps.real(form)))
-                .map(form -> form + " was not read, as --marks names another file.")
+                .map(
+                    form ->
+                        form + " was not read, as " + UserSetting.MARKS + " names another file.")
                 .toList();
   }
 }

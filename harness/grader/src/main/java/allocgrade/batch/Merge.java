@@ -7,6 +7,7 @@ import allocgrade.gradebook.marks.MarksForms;
 import allocgrade.intake.Student;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.Reports;
 import allocgrade.rubric.Rubric;
@@ -62,7 +63,11 @@ public final class Merge {
     Path target = FolderOverlaps.real(out.path());
     if (shards.parts().stream()
         .anyMatch(part -> FolderOverlaps.real(part.dir().path()).equals(target))) {
-      throw new InputException(out.path() + " is one of the shards. Give --out another folder.");
+      throw new InputException(
+          out.path()
+              + " is one of the shards. Give "
+              + UserSetting.OUTPUT_FOLDER
+              + " another folder.");
     }
     if (!setup.build().equals(BuildId.current())) {
       throw new InputException(
@@ -73,7 +78,9 @@ public final class Merge {
           "the rubric '"
               + rubric.name()
               + "' is not as it was when the shards were graded. Name"
-              + " theirs with --rubric.");
+              + " theirs with "
+              + UserSetting.RUBRIC
+              + ".");
     }
   }
 

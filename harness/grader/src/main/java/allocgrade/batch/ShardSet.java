@@ -3,6 +3,7 @@ package allocgrade.batch;
 import allocgrade.gradebook.ClassGrades;
 import allocgrade.gradebook.Grade;
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import allocgrade.rubric.Rubric;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -69,7 +70,11 @@ record ShardSet(List<Part> parts) {
           both(first, other)
               + " were not graded with the same "
               + difference.get()
-              + ". Grade every shard with the same command, apart from --shard and --out.");
+              + ". Grade every shard in the same way, apart from "
+              + UserSetting.SHARD
+              + " and "
+              + UserSetting.OUTPUT_FOLDER
+              + ".");
     }
   }
 

@@ -5,6 +5,7 @@ import allocgrade.intake.SourceFile;
 import allocgrade.intake.Student;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,14 +30,17 @@ final class SourceExport {
   SourceExport(Path root, List<Student> students) {
     this.root = root;
     if (Files.isRegularFile(root)) {
-      throw new InputException(root + " is a file. Give --sources a folder.");
+      throw new InputException(
+          root + " is a file. Give " + UserSetting.SOURCES_FOLDER + " a folder.");
     }
     for (Student student : students) {
       Path folder = root.resolve(student.id());
       if (!Files.exists(folder.resolve(LEDGER)) && holdsJava(folder)) {
         throw new InputException(
             folder
-                + " holds sources that allocgrade did not write. Give --sources another folder.");
+                + " holds sources that allocgrade did not write. Give "
+                + UserSetting.SOURCES_FOLDER
+                + " another folder.");
       }
     }
   }

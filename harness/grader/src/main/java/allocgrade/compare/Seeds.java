@@ -1,6 +1,7 @@
 package allocgrade.compare;
 
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import allocgrade.plan.Probe;
 import allocgrade.scenario.workload.Replay;
 import java.util.List;
@@ -17,7 +18,8 @@ public record Seeds(int count, @Nullable Long first) {
 
   public Seeds {
     if (count < 1 || count > MOST) {
-      throw new InputException("--seeds takes a number from 1 to " + MOST + ", not " + count + ".");
+      throw new InputException(
+          UserSetting.SEEDS + " takes a number from 1 to " + MOST + ", not " + count + ".");
     }
   }
 

@@ -2,6 +2,7 @@ package allocgrade.compare;
 
 import allocgrade.io.InputException;
 import allocgrade.io.Names;
+import allocgrade.io.UserSetting;
 import allocgrade.plan.Plan;
 import allocgrade.plan.Probe;
 import allocgrade.rubric.Basis;
@@ -36,7 +37,11 @@ public record Workload(String name, Probe probe, List<Policy> policies) {
     List<Probe> all = rubric.plan().probes();
     if (all.isEmpty()) {
       throw new InputException(
-          "the rubric " + rubric.name() + " runs nothing. Give --rubric one that has workloads.");
+          "the rubric "
+              + rubric.name()
+              + " runs nothing. Give "
+              + UserSetting.RUBRIC
+              + " one that has workloads.");
     }
     List<Probe> probes =
         names.isEmpty()
@@ -106,7 +111,8 @@ public record Workload(String name, Probe probe, List<Policy> policies) {
             .toList();
     if (found.isEmpty()) {
       List<String> valid = all.stream().map(Workload::nameOf).distinct().toList();
-      throw new InputException("--workload: " + Names.unknown("workload", name, valid));
+      throw new InputException(
+          UserSetting.WORKLOAD + ": " + Names.unknown("workload", name, valid));
     }
     return found;
   }

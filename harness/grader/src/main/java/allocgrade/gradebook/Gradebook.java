@@ -9,6 +9,7 @@ import allocgrade.gradebook.sheet.Sheet;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -98,7 +99,9 @@ public final class Gradebook {
                 .map(column -> "\n  " + Cells.quote(label(sheet.header(), column, columns)))
                 .collect(
                     Collectors.joining(
-                        "", sheet.file() + problem + " Name one with --column:", "")));
+                        "",
+                        sheet.file() + problem + " Name one with " + UserSetting.COLUMN + ":",
+                        "")));
   }
 
   /** "Lab 1.1" and "Lab 11" differ only in punctuation, so an exact title comes first. */

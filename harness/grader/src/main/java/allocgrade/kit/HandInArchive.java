@@ -3,6 +3,7 @@ package allocgrade.kit;
 import allocgrade.intake.files.JunkFiles;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,7 +63,8 @@ public final class HandInArchive {
       return;
     }
     if (out.equals(root) || holdsSources(out)) {
-      throw new InputException(out + " holds your work. Give --out a folder of its own.");
+      throw new InputException(
+          out + " holds your work. Give " + UserSetting.OUTPUT_FOLDER + " a folder of its own.");
     }
     AtomicFiles.write(out.resolve(JunkFiles.IGNORE_MARKER), Handout.IGNORE_TEXT);
   }

@@ -2,6 +2,7 @@ package allocgrade.cli.grading;
 
 import allocgrade.batch.ClassOutcome;
 import allocgrade.cli.common.ExitCodes;
+import allocgrade.cli.common.Flags;
 import allocgrade.gradebook.Filled;
 import allocgrade.gradebook.Gradebook;
 import allocgrade.intake.Unused;
@@ -80,7 +81,7 @@ final class ClassSummary {
   }
 
   void line(String text) {
-    out.print(TerminalText.line(text, MAX_LINE_CHARS) + "\n");
+    out.print(TerminalText.line(Flags.in(text), MAX_LINE_CHARS) + "\n");
   }
 
   static int exitCode(ClassOutcome outcome) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -36,7 +37,9 @@ public final class FolderLock implements AutoCloseable {
               + outDir
               + " ("
               + e.getMessage()
-              + "). Give --out a folder on a disk that"
+              + "). Give "
+              + UserSetting.OUTPUT_FOLDER
+              + " a folder on a disk that"
               + " supports file locks.",
           e);
     }
@@ -73,6 +76,8 @@ public final class FolderLock implements AutoCloseable {
     return new InputException(
         "another allocgrade is running on "
             + outDir
-            + ". Wait for it to end, or give another --out.");
+            + ". Wait for it to end, or give "
+            + UserSetting.OUTPUT_FOLDER
+            + " another folder.");
   }
 }

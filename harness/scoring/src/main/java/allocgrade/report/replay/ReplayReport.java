@@ -84,7 +84,7 @@ public final class ReplayReport {
       lines.paragraph("Hole map " + (i + 1) + ": ", sizes.isEmpty() ? "no holes" : sizes);
     }
     if (maps.size() > MAX_HOLE_MAPS) {
-      lines.add("--json prints all " + maps.size() + " hole maps.");
+      lines.add("The JSON output has all " + maps.size() + " hole maps.");
     }
     if (!maps.isEmpty()) {
       lines.blank();
