@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import allocgrade.intake.Student;
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -142,7 +143,7 @@ class GradebookTest {
   void aColumnThatIsNotCertainOrTakesNoPointsIsRefused() {
     assertThatThrownBy(() -> fill(CANVAS, null, "canvas"))
         .isInstanceOf(InputException.class)
-        .hasMessageEndingWith("--column:\n  'Quiz'\n  'Lab 3'");
+        .hasMessageEndingWith(UserSetting.COLUMN + ":\n  'Quiz'\n  'Lab 3'");
     assertThatThrownBy(() -> fill(CANVAS, "Lab", "canvas")).hasMessageContaining("no grade column");
     assertThatThrownBy(() -> fill(CANVAS.replace("100.00", "0.00"), "Lab 3", "canvas"))
         .hasMessageContaining("takes no points");

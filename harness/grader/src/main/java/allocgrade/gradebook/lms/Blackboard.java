@@ -27,7 +27,7 @@ final class Blackboard implements Lms {
 
   @Override
   public List<GradeColumn> gradeColumns(Sheet sheet) {
-    return HeadedColumns.matching(GRADE, sheet.header());
+    return GradeColumn.matching(GRADE, sheet.header());
   }
 
   @Override

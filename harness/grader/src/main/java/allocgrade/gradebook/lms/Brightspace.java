@@ -25,7 +25,7 @@ final class Brightspace implements Lms {
 
   @Override
   public List<GradeColumn> gradeColumns(Sheet sheet) {
-    return HeadedColumns.matching(GRADE, sheet.header());
+    return GradeColumn.matching(GRADE, sheet.header());
   }
 
   @Override

@@ -3,10 +3,8 @@ package allocgrade.gradebook.lms;
 import allocgrade.gradebook.sheet.Numbers;
 import allocgrade.gradebook.sheet.Row;
 import allocgrade.gradebook.sheet.Sheet;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The export of Canvas's gradebook. */
@@ -25,14 +23,9 @@ final class Canvas implements Lms {
 
   @Override
   public List<GradeColumn> gradeColumns(Sheet sheet) {
-    List<GradeColumn> columns = new ArrayList<>();
-    for (int index = 0; index < sheet.header().cells().size(); index++) {
-      Matcher heading = ASSIGNMENT.matcher(sheet.header().text(index));
-      if (heading.matches()) {
-        columns.add(new GradeColumn(index, heading.group(1), pointsPossible(sheet, index)));
-      }
-    }
-    return columns;
+    return GradeColumn.matching(ASSIGNMENT, sheet.header()).stream()
+        .map(c -> new GradeColumn(c.index(), c.title(), pointsPossible(sheet, c.index())))
+        .toList();
   }
 
   @Override

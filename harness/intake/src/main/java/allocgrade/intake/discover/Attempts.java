@@ -20,7 +20,7 @@ final class Attempts {
   /**
    * Returns the student's hand-in, and tells {@code unused} of each upload that is no part of it.
    */
-  static StudentFiles latest(List<Upload> uploads, Consumer<Unused> unused) {
+  static Submission latest(List<Upload> uploads, Consumer<Unused> unused) {
     List<Upload> withFiles = uploads.stream().filter(upload -> !isReceipt(upload)).toList();
     String last = lastTime(withFiles.isEmpty() ? uploads : withFiles);
     List<Upload> withCode = withFiles.stream().filter(Attempts::holdsCode).toList();
@@ -37,7 +37,7 @@ final class Attempts {
                 "The last attempt holds no code, so the code of "
                     + lastCode.replace('T', ' ')
                     + " was graded with it.");
-    return claim(counted, last, notes);
+    return submission(counted, last, notes);
   }
 
   private static Optional<Unused> whyUnused(Upload upload, List<Upload> all, String firstCounted) {
@@ -59,7 +59,7 @@ final class Attempts {
     return Optional.of(new Unused(input, Disposition.SUPERSEDED, reason));
   }
 
-  private static StudentFiles claim(List<Upload> counted, String submitted, List<String> notes) {
+  private static Submission submission(List<Upload> counted, String submitted, List<String> notes) {
     boolean late = counted.stream().anyMatch(Upload::late);
     List<Student> people =
         counted.get(counted.size() - 1).people().stream()
@@ -69,7 +69,7 @@ final class Attempts {
                         Ids.ofLabel(p.label()), p.name(), p.lmsId(), p.login(), submitted, late))
             .toList();
     List<Item> files = counted.stream().flatMap(upload -> upload.files().stream()).toList();
-    return new StudentFiles(
+    return new Submission(
         people.get(0),
         people.subList(1, people.size()),
         counted.stream().map(upload -> upload.input().name()).toList(),

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells a class from one student's project by a quick look at the files. */
 final class ClassDetection {
@@ -31,7 +32,7 @@ final class ClassDetection {
 
   /** Returns why an item in a class's folder is nobody's hand-in, if it is not. */
   static Optional<String> whySkipped(Item item) {
-    if (JunkFiles.isLitter(item)) {
+    if (JunkFiles.isJunk(item)) {
       return Optional.of("hidden, or left by an operating system or editor");
     }
     if (item instanceof Item.Link) {
@@ -75,11 +76,7 @@ final class ClassDetection {
                 .anyMatch(item -> PROJECT_FILES.contains(item.name()) || isNamedAfterItsClass(item))
             ? 3
             : 2;
-    return work.stream()
-            .filter(item -> !isPart(item) && mayHoldAllocator(item))
-            .limit(needed)
-            .count()
-        == needed;
+    return holdAllocators(work, needed);
   }
 
   /** Tells whether a folder that is not clearly a class is clearly one hand-in. */
@@ -88,9 +85,12 @@ final class ClassDetection {
       return true;
     }
     List<Item> work = possibleHandIns(items);
-    return work.stream().anyMatch(ClassDetection::isNamedAfterItsClass)
-        && work.stream().filter(item -> !isPart(item) && mayHoldAllocator(item)).limit(2).count()
-            < 2;
+    return work.stream().anyMatch(ClassDetection::isNamedAfterItsClass) && !holdAllocators(work, 2);
+  }
+
+  private static boolean holdAllocators(List<Item> work, int needed) {
+    Stream<Item> holders = work.stream().filter(item -> !isPart(item) && mayHoldAllocator(item));
+    return holders.limit(needed).count() == needed;
   }
 
   private static boolean isPart(Item item) {

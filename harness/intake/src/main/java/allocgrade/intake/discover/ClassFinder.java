@@ -8,6 +8,7 @@ import allocgrade.io.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a class within a folder or archive, and keeps open the archives that hold one. */
@@ -17,6 +18,17 @@ final class ClassFinder {
 
   private final @Nullable String told;
   private final List<Workspace> open = new ArrayList<>();
+
+  /**
+   * The items that make up a class.
+   *
+   * @param beside what lies in the folders and archives wrapped round it
+   */
+  record ClassFolder(List<Item> items, Optional<LmsDownload> lms, List<Item> beside) {
+    ClassFolder alsoBeside(List<Item> more) {
+      return new ClassFolder(items, lms, Stream.concat(beside.stream(), more.stream()).toList());
+    }
+  }
 
   /** Takes the layout that the user named, if any. */
   ClassFinder(@Nullable String told) {

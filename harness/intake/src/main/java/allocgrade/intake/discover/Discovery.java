@@ -2,6 +2,7 @@ package allocgrade.intake.discover;
 
 import allocgrade.intake.Disposition;
 import allocgrade.intake.Unused;
+import allocgrade.intake.discover.ClassFinder.ClassFolder;
 import allocgrade.intake.files.Item;
 import allocgrade.io.InputException;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ final class Discovery {
   private final @Nullable String told;
   private final ClassFinder finder;
   private final Set<String> layouts = new TreeSet<>();
-  private final List<StudentFiles> claims = new ArrayList<>();
+  private final List<Submission> submissions = new ArrayList<>();
   private final List<Unused> unused = new ArrayList<>();
 
   private Discovery(@Nullable String told) {
@@ -57,13 +58,13 @@ final class Discovery {
               + told
               + " download. Check the path, or name another layout.");
     }
-    if (claims.isEmpty()) {
+    if (submissions.isEmpty()) {
       throw new InputException(
           "found no hand-in in " + given + ". A hand-in is a folder, an archive or a .java file.");
     }
     unused.sort(Comparator.comparing(Unused::input));
     return new Download(
-        String.join(", ", layouts), UniqueIds.toSubmissions(claims), unused, finder::close);
+        String.join(", ", layouts), Ids.madeUnique(submissions), unused, finder::close);
   }
 
   private void readOne(Item input) {
@@ -120,17 +121,17 @@ final class Discovery {
     }
     LmsDownload lms = found.lms().get();
     layouts.add(lms.layout());
-    lms.byStudent().forEach(uploads -> claims.add(Attempts.latest(uploads, unused::add)));
+    lms.byStudent().forEach(uploads -> submissions.add(Attempts.latest(uploads, unused::add)));
     lms.others().forEach(this::addOrSkip);
   }
 
   private void addPlain(List<Item> items) {
-    int before = claims.size();
+    int before = submissions.size();
     items.forEach(this::addOrSkip);
-    int added = claims.size() - before;
+    int added = submissions.size() - before;
     long clones =
-        claims.subList(before, claims.size()).stream()
-            .filter(claim -> ClassDetection.isClone(claim.content()))
+        submissions.subList(before, submissions.size()).stream()
+            .filter(found -> ClassDetection.isClone(found.content()))
             .count();
     if (added > 0) {
       layouts.add(GIT.equals(told) || (told == null && clones * 2 > added) ? GIT : FOLDER);
@@ -141,11 +142,11 @@ final class Discovery {
     ClassDetection.whySkipped(item)
         .ifPresentOrElse(
             reason -> unused.add(new Unused(item.name(), Disposition.SKIPPED, reason)),
-            () -> claims.add(StudentFiles.of(item)));
+            () -> submissions.add(Submission.of(item)));
   }
 
   private void addSingle(Item item) {
     layouts.add(SINGLE);
-    claims.add(StudentFiles.of(item));
+    submissions.add(Submission.of(item));
   }
 }

@@ -6,7 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -35,6 +41,26 @@ final class Ids {
   static String ofLabel(String label) {
     String words = withoutAccents(label).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9._]+", "-");
     return safe(words.replaceAll("^-|-$", ""));
+  }
+
+  /**
+   * Returns the submissions, sorted by id. Of those with one id, ignoring case, the first by name
+   * keeps it; the others get the lowest number that is free.
+   */
+  static List<Submission> madeUnique(List<Submission> found) {
+    Set<String> wanted = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    found.forEach(submission -> wanted.add(submission.student().id()));
+    Map<String, Submission> byId = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Submission next :
+        found.stream().sorted(Comparator.comparing(s -> s.inputs().toString())).toList()) {
+      String id = next.student().id();
+      for (int number = 2; byId.containsKey(id); number++) {
+        String numbered = next.student().id() + "-" + number;
+        id = wanted.contains(numbered) ? id : numbered;
+      }
+      byId.put(id, next.withId(id));
+    }
+    return byId.values().stream().sorted(Comparator.comparing(s -> s.student().id())).toList();
   }
 
   private static String safe(String name) {

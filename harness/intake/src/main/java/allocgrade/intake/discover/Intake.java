@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +24,12 @@ public final class Intake {
 
   /** Returns one hand-in: a folder, a file, an archive or {@code reference:NAME}. */
   public static Submission single(String pathOrReference) {
-    return UniqueIds.toSubmissions(List.of(StudentFiles.of(item(pathOrReference)))).get(0);
+    return Submission.of(item(pathOrReference));
   }
 
   /** Unpacks a folder of any file system, such as a rubric's starter in the product's jar. */
   public static HandIn folder(Path folder) {
-    return Unpacker.unpack(existing(folder), List.of(), new Semaphore(1));
+    return Unpacker.unpack(existing(folder), List.of());
   }
 
   /**

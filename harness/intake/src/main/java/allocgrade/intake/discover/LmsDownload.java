@@ -25,7 +25,7 @@ record LmsDownload(String layout, List<Upload> uploads, List<Item> others) {
    * with most items, if those are at least half of all that could be hand-ins.
    */
   static Optional<LmsDownload> recognise(List<Item> items, @Nullable String told) {
-    List<Item> visible = items.stream().filter(item -> !JunkFiles.isLitter(item)).toList();
+    List<Item> visible = items.stream().filter(item -> !JunkFiles.isJunk(item)).toList();
     Optional<LmsDownload> best = Optional.empty();
     long most = 0;
     for (Layout layout : Layouts.ALL) {

@@ -2,36 +2,38 @@ package allocgrade.intake.discover;
 
 import allocgrade.intake.HandIn;
 import allocgrade.intake.Student;
+import allocgrade.intake.files.Item;
+import allocgrade.intake.unpack.Unpacker;
 import java.util.List;
-import java.util.function.Supplier;
 
-/** A hand-in that was found but not yet unpacked. */
-public final class Submission {
-  private final Student student;
-  private final List<Student> partners;
-  private final List<String> inputs;
-  private final Supplier<HandIn> unpacker;
+/**
+ * A hand-in that was found but not yet unpacked.
+ *
+ * @param partners the other members of a group
+ * @param inputs the names of the files and folders that make it up, as they are in the download
+ * @param notes what was decided in choosing the files, for the student's report
+ */
+public record Submission(
+    Student student,
+    List<Student> partners,
+    List<String> inputs,
+    Item content,
+    List<String> notes) {
 
-  Submission(
-      Student student, List<Student> partners, List<String> inputs, Supplier<HandIn> unpacker) {
-    this.student = student;
-    this.partners = List.copyOf(partners);
-    this.inputs = List.copyOf(inputs);
-    this.unpacker = unpacker;
+  /** Returns a file or folder that is known only by its name. */
+  static Submission of(Item item) {
+    return new Submission(
+        Student.withId(Ids.ofItem(item)), List.of(), List.of(item.name()), item, List.of());
   }
 
-  public Student student() {
-    return student;
-  }
-
-  /** Returns the other members of a group. */
-  public List<Student> partners() {
-    return partners;
-  }
-
-  /** Returns the names of the files and folders that make it up, as they are in the download. */
-  public List<String> inputs() {
-    return inputs;
+  Submission withId(String id) {
+    Student s = student;
+    return new Submission(
+        new Student(id, s.name(), s.lmsId(), s.login(), s.submitted(), s.late()),
+        partners,
+        inputs,
+        content,
+        notes);
   }
 
   /**
@@ -41,6 +43,6 @@ public final class Submission {
    * @throws allocgrade.io.HarnessException if the host will not let a file be read
    */
   public HandIn unpack() {
-    return unpacker.get();
+    return Unpacker.unpack(content, notes);
   }
 }

@@ -8,15 +8,9 @@ import java.util.Set;
  * An opened archive.
  *
  * @param root its files, readable until the workspace is closed
- * @param oddities what was put right in the names of its entries
+ * @param repairs what was put right in the names of its entries
  */
-public record Archive(Item.Folder root, Format format, Set<Oddity> oddities) {
-  /** A fault in the names of entries that does no harm once mended. */
-  public enum Oddity {
-    BACKSLASHES,
-    LEGACY_NAMES,
-    ESCAPING_PATHS
-  }
+public record Archive(Item.Folder root, Format format, Set<Repairs.Kind> repairs) {
 
   /** Opens a file as the archive that its content says it is. */
   public static Archive open(Item.File file, Workspace workspace) throws ArchiveException {

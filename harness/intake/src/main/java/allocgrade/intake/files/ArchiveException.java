@@ -15,12 +15,10 @@ public final class ArchiveException extends IOException {
   }
 
   private final Reason reason;
-  private final String problem;
 
   private ArchiveException(Reason reason, String problem) {
     super(problem);
     this.reason = reason;
-    this.problem = problem;
   }
 
   public static ArchiveException overLimit(String problem) {
@@ -32,7 +30,7 @@ public final class ArchiveException extends IOException {
   }
 
   static ArchiveException needsTooMuchMemory() {
-    return overLimit("needs more than " + Limits.DECODER_MIB + " MiB of memory to unpack");
+    return overLimit("needs more than " + Workspace.DECODER_MIB + " MiB of memory to unpack");
   }
 
   static ArchiveException encrypted() {
@@ -66,6 +64,6 @@ public final class ArchiveException extends IOException {
   }
 
   public String problem() {
-    return problem;
+    return String.valueOf(getMessage());
   }
 }

@@ -1,10 +1,12 @@
 package allocgrade.intake.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import allocgrade.io.HarnessException;
 import allocgrade.io.TextFiles;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URLDecoder;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -67,17 +69,8 @@ public final class Disk {
       return FileNames.printable(name);
     }
     String[] segments = path.toAbsolutePath().normalize().toUri().toASCIIString().split("/", 0);
-    return FileNames.printable(TextFiles.decode(unescape(segments[segments.length - 1])).text());
-  }
-
-  private static byte[] unescape(String segment) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    int at = 0;
-    while (at < segment.length()) {
-      boolean escaped = segment.charAt(at) == '%';
-      bytes.write(escaped ? Integer.parseInt(segment, at + 1, at + 3, 16) : segment.charAt(at));
-      at += escaped ? 3 : 1;
-    }
-    return bytes.toByteArray();
+    String escaped = segments[segments.length - 1].replace("+", "%2B");
+    byte[] bytes = URLDecoder.decode(escaped, ISO_8859_1).getBytes(ISO_8859_1);
+    return FileNames.printable(TextFiles.decode(bytes).text());
   }
 }

@@ -1,14 +1,16 @@
 package allocgrade.intake.files;
 
-import allocgrade.intake.files.Archive.Oddity;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import allocgrade.intake.files.Repairs.Kind;
 import allocgrade.io.TextFiles;
-import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,13 +21,17 @@ import java.util.stream.IntStream;
 
 /** Gathers the entries of an archive into a tree that no path can leave. */
 final class Entries {
+  private static final int MAX_PATH_CHARS = 1024;
   private static final Pattern ESCAPING = Pattern.compile("^/|^[A-Za-z]:/|(^|/)\\.\\.(/|$)");
   private static final Pattern NO_NAME = Pattern.compile("\\.{0,2}|[A-Za-z]:");
 
   private final Workspace workspace;
   private final Node root = new Node();
-  private final Set<Oddity> oddities = EnumSet.noneOf(Oddity.class);
-  private final List<Undecoded> undecoded = new ArrayList<>();
+  private final Set<Kind> repairs = EnumSet.noneOf(Kind.class);
+
+  /** By path, with a character for each byte. */
+  private final Map<String, Maker> undecoded = new LinkedHashMap<>();
+
   private int folders;
 
   /** Makes an entry's item, given the last segment of its path. */
@@ -38,9 +44,6 @@ final class Entries {
     }
   }
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Undecoded(byte[] path, Maker maker) {}
-
   Entries(Workspace workspace) {
     this.workspace = workspace;
   }
@@ -52,7 +55,7 @@ final class Entries {
       add(text, maker);
     } else {
       count(text);
-      undecoded.add(new Undecoded(path, maker));
+      undecoded.put(new String(path, ISO_8859_1), maker);
     }
   }
 
@@ -64,30 +67,30 @@ final class Entries {
 
   Archive toArchive(String name, Format format) throws ArchiveException {
     if (!undecoded.isEmpty()) {
-      oddities.add(Oddity.LEGACY_NAMES);
+      repairs.add(Kind.LEGACY_NAMES);
       Charset charset = legacyCharset();
-      for (Undecoded entry : undecoded) {
-        place(new String(entry.path(), charset), entry.maker());
+      for (Map.Entry<String, Maker> entry : undecoded.entrySet()) {
+        place(new String(entry.getKey().getBytes(ISO_8859_1), charset), entry.getValue());
       }
     }
-    return new Archive(root.toFolder(name), format, oddities);
+    return new Archive(root.toFolder(name), format, repairs);
   }
 
   private void count(String path) throws ArchiveException {
     workspace.countEntry();
-    if (path.length() > Limits.PATH_CHARS) {
+    if (path.length() > MAX_PATH_CHARS) {
       throw ArchiveException.overLimit(
-          "holds a path of more than " + Limits.PATH_CHARS + " characters");
+          "holds a path of more than " + MAX_PATH_CHARS + " characters");
     }
   }
 
   private void place(String given, Maker maker) throws ArchiveException {
     String path = given.replace('\\', '/');
     if (!path.equals(given)) {
-      oddities.add(Oddity.BACKSLASHES);
+      repairs.add(Kind.BACKSLASHES);
     }
     if (ESCAPING.matcher(path).find()) {
-      oddities.add(Oddity.ESCAPING_PATHS);
+      repairs.add(Kind.ESCAPING_PATHS);
     }
     List<String> segments =
         Arrays.stream(path.split("/", 0))
@@ -119,15 +122,10 @@ final class Entries {
 
   /** All names together make a better guess than each alone. Zip's own default is code page 437. */
   private Charset legacyCharset() {
-    ByteArrayOutputStream names = new ByteArrayOutputStream();
-    undecoded.stream()
-        .limit(1000)
-        .forEach(
-            entry -> {
-              names.writeBytes(entry.path());
-              names.write('\n');
-            });
-    byte[] bytes = names.toByteArray();
+    byte[] bytes =
+        String.join("\n", undecoded.keySet().stream().limit(1000).toList())
+            .concat("\n")
+            .getBytes(ISO_8859_1);
     TextFiles.Decoded guess = TextFiles.decode(bytes);
     boolean latin = guess.text().codePoints().noneMatch(Entries::isOtherScript);
     boolean dosLetters =

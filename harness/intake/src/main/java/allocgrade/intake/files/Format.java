@@ -9,14 +9,14 @@ import java.util.regex.Pattern;
 
 /** The kinds of archive, told by their first bytes. */
 public enum Format {
-  ZIP("504b0304", "504b0506", "504b0708", "504b3030"),
-  SEVEN_Z("377abcaf271c"),
-  GZIP("1f8b08"),
-  BZIP2("425a683[1-9]314159"),
-  XZ("fd377a585a00"),
-  RAR("526172211a07"),
-  ZSTANDARD("28b52ffd"),
-  TAR(".{514}7573746172(00|2020)");
+  ZIP("zip|jar", "504b(0304|0506|0708|3030)"),
+  SEVEN_Z("7z", "377abcaf271c"),
+  GZIP("t?gz", "1f8b08"),
+  BZIP2("t?bz2?", "425a683[1-9]314159"),
+  XZ("t?xz", "fd377a585a00"),
+  RAR("rar", "526172211a07"),
+  ZSTANDARD("zst", "28b52ffd"),
+  TAR("tar", ".{514}7573746172(00|2020)");
 
   static final int HEAD_BYTES = 512;
 
@@ -26,10 +26,12 @@ public enum Format {
           "docx", "xlsx", "xlsm", "pptx", "odt", "ods", "odp", "odg", "pages", "numbers", "key",
           "epub", "vsdx");
 
+  private final String extensions;
   private final Pattern hexHead;
 
-  Format(String... hexHeads) {
-    hexHead = Pattern.compile(String.join("|", hexHeads));
+  Format(String extensions, String hexHead) {
+    this.extensions = extensions;
+    this.hexHead = Pattern.compile(hexHead);
   }
 
   /** Returns the format of a file, if it is an archive. */
@@ -50,17 +52,7 @@ public enum Format {
 
   /** Tells whether a file of this format would usually have this name. */
   public boolean fits(String name) {
-    String extensions =
-        switch (this) {
-          case ZIP -> "zip|jar";
-          case SEVEN_Z -> "7z";
-          case GZIP -> "t?gz";
-          case BZIP2 -> "t?bz2?";
-          case XZ -> "t?xz";
-          case RAR -> "rar";
-          case ZSTANDARD -> "zst";
-          case TAR -> "tar";
-        };
+
     return FileNames.extension(name).matches(extensions);
   }
 

@@ -48,7 +48,7 @@ public sealed interface Item {
   record File(String name, long bytes, Reader<InputStream> content, @Nullable Path onDisk)
       implements Item {
 
-    /** Returns the content, or as much of it as {@code mostBytes}. */
+    /** Returns the content, or as much of it as {@code maxBytes}. */
     public byte[] read(int maxBytes) throws IOException {
       try (InputStream in = content.read()) {
         return in.readNBytes(maxBytes);

@@ -20,7 +20,7 @@ public final class JunkFiles {
   private JunkFiles() {}
 
   /** Tells whether an operating system, editor, IDE or version control made the item. */
-  public static boolean isLitter(Item item) {
+  public static boolean isJunk(Item item) {
     String name = item.name();
     return name.startsWith(".")
         || (item instanceof Item.Folder

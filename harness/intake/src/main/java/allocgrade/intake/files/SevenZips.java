@@ -45,7 +45,7 @@ final class SevenZips {
     try {
       return SevenZFile.builder()
           .setSeekableByteChannel(channel)
-          .setMaxMemoryLimitKiB(Limits.DECODER_MIB * 1024)
+          .setMaxMemoryLimitKiB(Workspace.DECODER_MIB * 1024)
           .get();
     } catch (OutOfMemoryError e) {
       // The library expands a compressed index whole, outside its own memory limit.

@@ -20,25 +20,22 @@ import org.jspecify.annotations.Nullable;
  * rest in temporary files that vanish with the process.
  */
 final class StreamBuffer implements Closeable {
-  private static final int MEMORY_BYTES = 4 * Limits.MIB;
+  private static final int MEMORY_BYTES = 4 * Workspace.MIB;
 
   private long memoryLeft = MEMORY_BYTES;
   private @Nullable FileChannel overflow;
 
   /** Stores a stream of exactly {@code bytes} bytes. */
   Item.Reader<InputStream> keep(InputStream in, long bytes) throws IOException {
-    if (takeMemory(bytes)) {
-      byte[] content = in.readNBytes((int) bytes);
-      if (content.length < bytes) {
-        throw ArchiveException.damaged();
-      }
-      return () -> new ByteArrayInputStream(content);
-    }
-    Item.File kept = keepAll(in);
+    Item.File kept = takeMemory(bytes) ? inMemory(in.readNBytes((int) bytes)) : keepAll(in);
     if (kept.bytes() < bytes) {
       throw ArchiveException.damaged();
     }
     return kept.content();
+  }
+
+  private static Item.File inMemory(byte[] content) {
+    return new Item.File("", content.length, () -> new ByteArrayInputStream(content), null);
   }
 
   /** Stores a stream of unknown length as a file without a name. */

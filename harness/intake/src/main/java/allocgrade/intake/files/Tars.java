@@ -11,6 +11,8 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarUtils;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.io.function.IOIntConsumer;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 
@@ -62,24 +64,20 @@ final class Tars {
       case BZIP2 -> new BZip2CompressorInputStream(in, true);
       case XZ -> {
         workspace.needMuchMemory();
-        yield new XZInputStream(in, Limits.DECODER_MIB * 1024);
+        yield new XZInputStream(in, Workspace.DECODER_MIB * 1024);
       }
       default -> in;
     };
   }
 
   private void readSingle(InputStream in, String name) throws IOException {
-    Item.File file =
-        workspace
-            .streamBuffer()
-            .keepAll(new WatchedStream(in, bytes -> workspace.countBytes(Math.max(bytes, 0))));
-    entries.add(name, file::named);
+    InputStream counted = watched(in, bytes -> workspace.countBytes(Math.max(bytes, 0)));
+    entries.add(name, workspace.streamBuffer().keepAll(counted)::named);
   }
 
   private void readTar(InputStream in) throws IOException {
     TarArchiveInputStream tar =
-        new TarArchiveInputStream(
-            new WatchedStream(in, this::spend), StandardCharsets.ISO_8859_1.name());
+        new TarArchiveInputStream(watched(in, this::spend), StandardCharsets.ISO_8859_1.name());
     for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
       workspace.countBytes(HEADER_BYTES - allowance);
       workspace.countBytes(Math.max(entry.getSize(), entry.getRealSize()));
@@ -89,6 +87,10 @@ final class Tars {
     }
     // The compressor's checksum comes after the tar's padding.
     in.readNBytes(HEADER_BYTES);
+  }
+
+  private static InputStream watched(InputStream in, IOIntConsumer afterRead) throws IOException {
+    return BoundedInputStream.builder().setInputStream(in).setAfterRead(afterRead).get();
   }
 
   private void spend(int bytes) throws ArchiveException {

@@ -12,52 +12,68 @@ import java.util.concurrent.Semaphore;
  * that come of it can be read by any thread until it is closed.
  */
 public final class Workspace implements AutoCloseable {
-  private final Limits limits;
-  private final Semaphore heavyWork;
+  public static final int MIB = 1 << 20;
+
+  /** Twice the dictionary of {@code xz -9}. */
+  static final int DECODER_MIB = 128;
+
+  private static final int HAND_IN_ENTRIES = 50_000;
+  private static final int DOWNLOAD_ENTRIES = 300_000;
+  private static final int DOWNLOAD_EXPANSION = 100;
+
+  /** Hand-ins take turns where they need much of the heap, which is one for the whole JVM. */
+  private static final Semaphore MEMORY_TURN = new Semaphore(1);
+
+  private final int maxEntries;
+  private final long maxExpandedBytes;
+
   private final Deque<Closeable> open = new ArrayDeque<>();
   private final StreamBuffer streamBuffer = new StreamBuffer();
 
-  private boolean heavy;
+  private boolean hasTurn;
   private long entries;
   private long expandedBytes;
   private long innerArchiveBytes;
 
-  private Workspace(Limits limits, Semaphore heavyWork) {
-    this.limits = limits;
-    this.heavyWork = heavyWork;
+  private Workspace(int maxEntries, long maxExpandedBytes) {
+    this.maxEntries = maxEntries;
+    this.maxExpandedBytes = maxExpandedBytes;
+
     open.push(streamBuffer);
   }
 
-  /** Hand-ins that share {@code heavyWork} take turns where they need much of the heap. */
-  public static Workspace forHandIn(Semaphore heavyWork) {
-    return new Workspace(Limits.HAND_IN, heavyWork);
+  public static Workspace forHandIn() {
+    return new Workspace(HAND_IN_ENTRIES, 256L * MIB);
   }
 
   /** Returns a workspace for a whole class in an archive of the given size. */
   public static Workspace forDownload(long archiveBytes) {
-    return new Workspace(Limits.download(archiveBytes), new Semaphore(1));
+    long maxBytes = Math.max(1024L * MIB, DOWNLOAD_EXPANSION * archiveBytes);
+    return new Workspace(DOWNLOAD_ENTRIES, maxBytes);
   }
 
   /** Waits for the turn to use much memory, and keeps it until closed. */
   public void needMuchMemory() {
-    if (!heavy) {
-      heavyWork.acquireUninterruptibly();
-      heavy = true;
+    if (!hasTurn && isHandIn()) {
+      MEMORY_TURN.acquireUninterruptibly();
+      hasTurn = true;
     }
   }
 
+  private boolean isHandIn() {
+    return maxEntries == HAND_IN_ENTRIES;
+  }
+
   void countEntry() throws ArchiveException {
-    entries++;
-    checkEntries(entries);
+    checkEntries(++entries);
   }
 
   /** Refuses a number of files and folders that is past the limit. */
   public void checkEntries(long count) throws ArchiveException {
-    if (count > limits.entries()) {
-      throw ArchiveException.overLimit(
-          "holds more than " + limits.entries() + " files and folders");
+    if (count > maxEntries) {
+      throw ArchiveException.overLimit("holds more than " + maxEntries + " files and folders");
     }
-    if (count > limits.entries() / 20) {
+    if (count > maxEntries / 20) {
       needMuchMemory();
     }
   }
@@ -68,7 +84,7 @@ public final class Workspace implements AutoCloseable {
 
   /** Counts a zip entry. In a download it costs nothing until its hand-in is unpacked. */
   void countDeclaredBytes(long bytes) throws ArchiveException {
-    if (limits.equals(Limits.HAND_IN)) {
+    if (isHandIn()) {
       countBytes(bytes);
     }
   }
@@ -79,9 +95,8 @@ public final class Workspace implements AutoCloseable {
   }
 
   private long add(long used, long bytes) throws ArchiveException {
-    if (bytes < 0 || bytes > limits.expandedBytes() - used) {
-      throw ArchiveException.overLimit(
-          "expands to more than " + limits.expandedBytes() / Limits.MIB + " MiB");
+    if (bytes < 0 || bytes > maxExpandedBytes - used) {
+      throw ArchiveException.overLimit("expands to more than " + maxExpandedBytes / MIB + " MiB");
     }
     return used + bytes;
   }
@@ -104,9 +119,9 @@ public final class Workspace implements AutoCloseable {
     } catch (IOException e) {
       throw new HarnessException("cannot close an archive: " + e.getMessage(), e);
     } finally {
-      if (heavy) {
-        heavy = false;
-        heavyWork.release();
+      if (hasTurn) {
+        hasTurn = false;
+        MEMORY_TURN.release();
       }
     }
   }

@@ -2,26 +2,25 @@ package allocgrade.intake.files;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
+import org.apache.commons.io.channels.FilterSeekableByteChannel;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Stops a zip's index from filling the heap. The library loads all of it before it shows an entry,
  * whatever count the zip declares, so the entries are counted here as they go by.
  */
-final class ZipIndexGuard implements SeekableByteChannel {
+final class ZipIndexGuard extends FilterSeekableByteChannel<SeekableByteChannel> {
   private static final int ENTRY_SIGNATURE = 0x504b0102;
   private static final int INDEX_BYTES_PER_ENTRY = 256;
 
-  private final SeekableByteChannel channel;
   private @Nullable Workspace counting;
   private int lastFourBytes;
   private long entries;
   private long indexBytes;
 
   ZipIndexGuard(SeekableByteChannel channel, Workspace workspace) {
-    this.channel = channel;
+    super(channel);
     this.counting = workspace;
   }
 
@@ -32,7 +31,7 @@ final class ZipIndexGuard implements SeekableByteChannel {
   @Override
   public int read(ByteBuffer buffer) throws IOException {
     int start = buffer.position();
-    int read = channel.read(buffer);
+    int read = super.read(buffer);
     if (counting != null) {
       for (int at = start; at < buffer.position(); at++) {
         lastFourBytes = (lastFourBytes << 8) | Byte.toUnsignedInt(buffer.get(at));
@@ -42,41 +41,5 @@ final class ZipIndexGuard implements SeekableByteChannel {
       counting.checkEntries(Math.max(entries, indexBytes / INDEX_BYTES_PER_ENTRY));
     }
     return read;
-  }
-
-  @Override
-  public long position() throws IOException {
-    return channel.position();
-  }
-
-  @Override
-  public SeekableByteChannel position(long position) throws IOException {
-    channel.position(position);
-    return this;
-  }
-
-  @Override
-  public long size() throws IOException {
-    return channel.size();
-  }
-
-  @Override
-  public int write(ByteBuffer buffer) {
-    throw new NonWritableChannelException();
-  }
-
-  @Override
-  public SeekableByteChannel truncate(long size) {
-    throw new NonWritableChannelException();
-  }
-
-  @Override
-  public boolean isOpen() {
-    return channel.isOpen();
-  }
-
-  @Override
-  public void close() throws IOException {
-    channel.close();
   }
 }

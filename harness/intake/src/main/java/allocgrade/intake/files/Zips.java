@@ -14,6 +14,7 @@ import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /** Reads the index of a zip or jar. An entry is expanded only when it is read. */
 final class Zips {
@@ -71,18 +72,16 @@ final class Zips {
   /** The library checks neither size nor checksum, and a bomb may lie about its size. */
   private static InputStream verified(InputStream in, ZipArchiveEntry entry) {
     CRC32 checksum = new CRC32();
-    return new WatchedStream(
-        new CheckedInputStream(in, checksum),
-        new WatchedStream.Watcher() {
-          private long left = entry.getSize();
+    return new ProxyInputStream(new CheckedInputStream(in, checksum)) {
+      private long left = entry.getSize();
 
-          @Override
-          public void saw(int bytes) throws ArchiveException {
-            left -= Math.max(bytes, 0);
-            if (left < 0 || (bytes < 0 && (left > 0 || checksum.getValue() != entry.getCrc()))) {
-              throw ArchiveException.damaged();
-            }
-          }
-        });
+      @Override
+      protected void afterRead(int bytes) throws ArchiveException {
+        left -= Math.max(bytes, 0);
+        if (left < 0 || (bytes < 0 && (left > 0 || checksum.getValue() != entry.getCrc()))) {
+          throw ArchiveException.damaged();
+        }
+      }
+    };
   }
 }

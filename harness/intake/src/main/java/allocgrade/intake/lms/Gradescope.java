@@ -18,7 +18,7 @@ final class Gradescope implements Layout {
 
   @Override
   public List<Upload> read(List<Item> items) {
-    Map<String, GradescopeMetadata> metadata = metadata(items);
+    Map<String, GradescopeMetadata> metadata = GradescopeMetadata.among(items);
     List<Upload> uploads = new ArrayList<>();
     for (Item item : items) {
       Matcher parts = NAME.matcher(item.name());
@@ -41,14 +41,5 @@ final class Gradescope implements Layout {
   @Override
   public boolean isDoubtful(Upload upload) {
     return upload.student().label().equals(upload.input().name());
-  }
-
-  private static Map<String, GradescopeMetadata> metadata(List<Item> items) {
-    for (Item item : items) {
-      if (item instanceof Item.File file && file.name().equals("submission_metadata.yml")) {
-        return GradescopeMetadata.read(file);
-      }
-    }
-    return Map.of();
   }
 }

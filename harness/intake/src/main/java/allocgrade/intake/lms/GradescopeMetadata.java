@@ -5,6 +5,7 @@ import allocgrade.io.InputException;
 import allocgrade.io.TextFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
@@ -42,17 +43,21 @@ record GradescopeMetadata(List<Person> people, String created) {
    * Reads the entries, by folder name. The file is not valid YAML as a whole and holds all past
    * autograder output, so only the wanted keys of each entry go to the parser.
    */
-  static Map<String, GradescopeMetadata> read(Item.File file) {
-    try (BufferedReader lines =
-        new BufferedReader(new InputStreamReader(file.content().read(), StandardCharsets.UTF_8))) {
-      Map<String, GradescopeMetadata> entries = new HashMap<>();
-      Yaml yaml = new Yaml();
-      wantedLines(lines)
-          .forEach((folder, text) -> entries.put(folder, parse(yaml, folder, text.toString())));
-      return entries;
-    } catch (IOException e) {
-      throw new InputException("cannot read " + file.name() + ". Export the submissions again.", e);
+  static Map<String, GradescopeMetadata> among(List<Item> items) {
+    Map<String, GradescopeMetadata> entries = new HashMap<>();
+    Yaml yaml = new Yaml();
+    for (Item item : items) {
+      if (item instanceof Item.File file && file.name().equals("submission_metadata.yml")) {
+        try (InputStream in = file.content().read()) {
+          wantedLines(new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)))
+              .forEach((folder, text) -> entries.put(folder, parse(yaml, folder, text.toString())));
+        } catch (IOException e) {
+          throw new InputException(
+              "cannot read " + file.name() + ". Export the submissions again.", e);
+        }
+      }
     }
+    return entries;
   }
 
   private static Map<String, StringBuilder> wantedLines(BufferedReader lines) throws IOException {

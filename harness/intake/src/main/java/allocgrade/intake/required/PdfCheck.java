@@ -1,14 +1,16 @@
 package allocgrade.intake.required;
 
-import allocgrade.intake.files.Limits;
+import allocgrade.intake.files.Workspace;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.output.ProxyOutputStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -31,7 +33,7 @@ final class PdfCheck extends PDFParser {
   private static final Pattern DATA_FILTER =
       Pattern.compile("(Flate|LZW|ASCII|RunLength).*|Fl|AHx|A85|RL|Crypt");
 
-  private long bytesLeft = 16L * Limits.MIB;
+  private long bytesLeft = 16L * Workspace.MIB;
 
   private PdfCheck(byte[] content) throws IOException {
     super(new RandomAccessReadBuffer(content));
@@ -72,8 +74,8 @@ final class PdfCheck extends PDFParser {
       if (!DATA_FILTER.matcher(name.getName()).matches()) {
         throw new IllegalStateException("the PDF's index is packed as a picture");
       }
-      Budgeted out = new Budgeted();
-      FilterFactory.INSTANCE.getFilter(name).decode(in, out, stream, index);
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      FilterFactory.INSTANCE.getFilter(name).decode(in, budgeted(out), stream, index);
       in = new ByteArrayInputStream(out.toByteArray());
     }
   }
@@ -81,24 +83,15 @@ final class PdfCheck extends PDFParser {
   /** Unchecked, as PDFBox answers an {@link IOException} by trying again another way. */
   private static final class TooLarge extends RuntimeException {}
 
-  private final class Budgeted extends ByteArrayOutputStream {
-    @Override
-    public synchronized void write(int value) {
-      spend(1);
-      super.write(value);
-    }
-
-    @Override
-    public synchronized void write(byte[] values, int offset, int length) {
-      spend(length);
-      super.write(values, offset, length);
-    }
-
-    private void spend(int bytes) {
-      bytesLeft -= bytes;
-      if (bytesLeft < 0) {
-        throw new TooLarge();
+  private OutputStream budgeted(OutputStream out) {
+    return new ProxyOutputStream(out) {
+      @Override
+      protected void beforeWrite(int bytes) {
+        bytesLeft -= bytes;
+        if (bytesLeft < 0) {
+          throw new TooLarge();
+        }
       }
-    }
+    };
   }
 }

@@ -3,7 +3,7 @@ package allocgrade.intake.required;
 import allocgrade.intake.Attachment;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.files.FileNames;
-import allocgrade.intake.files.Limits;
+import allocgrade.intake.files.Workspace;
 import allocgrade.intake.unpack.Unpacker;
 import java.util.HashMap;
 import java.util.List;
@@ -35,25 +35,18 @@ public final class RequiredFiles {
    * open and have a page.
    */
   public static Optional<String> problem(HandIn handIn, String name) {
-    List<Attachment> matches =
-        Stream.concat(
-                handIn.attachments().stream(),
-                handIn.sources().stream()
-                    .map(
-                        source ->
-                            new Attachment(
-                                source.path(), source.text().strip().length(), new byte[0])))
+    Stream<Attachment> sources =
+        handIn.sources().stream()
+            .map(file -> new Attachment(file.path(), file.text().strip().length(), new byte[0]));
+    List<Optional<String>> problems =
+        Stream.concat(handIn.attachments().stream(), sources)
             .filter(file -> key(file.path()).equals(key(name)))
+            .map(RequiredFiles::problem)
             .toList();
-    Optional<String> first = Optional.empty();
-    for (Attachment file : matches) {
-      Optional<String> problem = problem(file);
-      if (problem.isEmpty()) {
-        return problem;
-      }
-      first = first.or(() -> problem);
+    if (problems.isEmpty()) {
+      return Optional.of("The hand-in has no file named " + name + ".");
     }
-    return first.or(() -> Optional.of("The hand-in has no file named " + name + "."));
+    return problems.contains(Optional.<String>empty()) ? Optional.empty() : problems.get(0);
   }
 
   private static Optional<String> problem(Attachment file) {
@@ -67,7 +60,7 @@ public final class RequiredFiles {
       return Optional.of(
           file.path()
               + " was not opened: a hand-in's PDFs may take "
-              + Unpacker.PDF_BYTES / Limits.MIB
+              + Unpacker.PDF_BYTES / Workspace.MIB
               + " MiB in all.");
     }
     return PdfCheck.problem(file.content()).map(problem -> file.path() + " " + problem + ".");

@@ -3,6 +3,7 @@ package allocgrade.intake.unpack;
 import allocgrade.finding.Finding;
 import allocgrade.intake.Attachment;
 import allocgrade.intake.files.FileNames;
+import allocgrade.intake.files.Repairs;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

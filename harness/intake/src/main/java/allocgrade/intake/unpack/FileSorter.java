@@ -7,7 +7,7 @@ import allocgrade.intake.files.FileNames;
 import allocgrade.intake.files.Format;
 import allocgrade.intake.files.Item;
 import allocgrade.intake.files.JunkFiles;
-import allocgrade.intake.unpack.Repairs.Kind;
+import allocgrade.intake.files.Repairs.Kind;
 import allocgrade.io.TextFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +30,7 @@ final class FileSorter {
   private final List<Found> texts = new ArrayList<>();
 
   /** Jars and what is in build folders: it counts only if the allocator is nowhere else. */
-  private final List<Found> reserve = new ArrayList<>();
+  private final List<Found> fallbacks = new ArrayList<>();
 
   private record Found(String path, Item.File file) {
     boolean isJar() {
@@ -50,7 +50,7 @@ final class FileSorter {
     if (!contents.holdsAllocator()) {
       searchFurther();
     }
-    for (Found found : reserve) {
+    for (Found found : fallbacks) {
       contents.repairs.note(
           Kind.BUILD_OUTPUT,
           JunkFiles.buildFolder(FileNames.folders(found.path())).orElse(found.path()));
@@ -62,8 +62,8 @@ final class FileSorter {
     for (Item item : folder.children()) {
       unpacker.countItem();
       String path = prefix + item.name();
-      if (JunkFiles.isLitter(item)) {
-        noteLitter(item, path);
+      if (JunkFiles.isJunk(item)) {
+        noteJunk(item, path);
       } else if (item instanceof Item.Link) {
         contents.repairs.note(Kind.LINK, path);
       } else if (item instanceof Item.File file) {
@@ -75,15 +75,15 @@ final class FileSorter {
   }
 
   /** Version control and CI files belong in a project, so leaving them out is no repair. */
-  private void noteLitter(Item item, String path) {
+  private void noteJunk(Item item, String path) {
     if (!item.name().startsWith(".git") && !item.name().startsWith(".allocgrade")) {
-      contents.repairs.note(Kind.LITTER, item instanceof Item.Folder ? path + "/" : path);
+      contents.repairs.note(Kind.JUNK, item instanceof Item.Folder ? path + "/" : path);
     }
   }
 
   private void sort(Found found) throws IOException {
     if (found.isJar() || isBuildOutput(found)) {
-      reserve.add(found);
+      fallbacks.add(found);
     } else {
       take(found);
     }
@@ -164,7 +164,7 @@ final class FileSorter {
       return;
     }
     contents.mount(found.path(), packed);
-    archive.oddities().forEach(oddity -> contents.repairs.note(Kind.of(oddity), found.path()));
+    archive.repairs().forEach(kind -> contents.repairs.note(kind, found.path()));
     if (!archive.format().fits(found.path())) {
       contents.repairs.note(Kind.MISNAMED_ARCHIVE, found.path());
     }
@@ -175,9 +175,9 @@ final class FileSorter {
 
   /** Beside a broken attempt at an allocator, a jar is a library and not the student's work. */
   private void searchFurther() throws IOException {
-    takeFromReserve(found -> !found.isJar());
+    takeFallbacks(found -> !found.isJar());
     if (contents.sources.values().stream().noneMatch(text -> text.contains("Allocator"))) {
-      takeFromReserve(Found::isJar);
+      takeFallbacks(Found::isJar);
     }
     for (Found found : contents.holdsAllocator() ? List.<Found>of() : texts) {
       if (Format.of(found.file()).isEmpty() && JavaText.isAllocatorSource(peek(found.file()))) {
@@ -188,11 +188,11 @@ final class FileSorter {
     }
   }
 
-  private void takeFromReserve(Predicate<Found> wanted) throws IOException {
-    for (Found found : reserve.stream().filter(wanted).toList()) {
+  private void takeFallbacks(Predicate<Found> wanted) throws IOException {
+    for (Found found : fallbacks.stream().filter(wanted).toList()) {
       take(found);
     }
-    reserve.removeIf(wanted);
+    fallbacks.removeIf(wanted);
     openArchives();
   }
 

@@ -5,6 +5,7 @@ import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
 import allocgrade.intake.files.ArchiveException;
 import allocgrade.intake.files.FileNames;
+import allocgrade.intake.files.Repairs;
 import java.util.List;
 
 /** The findings for a hand-in that gives the compiler nothing to work on. */

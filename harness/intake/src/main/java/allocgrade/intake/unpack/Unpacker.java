@@ -6,21 +6,20 @@ import allocgrade.intake.SourceFile;
 import allocgrade.intake.files.Archive;
 import allocgrade.intake.files.ArchiveException;
 import allocgrade.intake.files.Item;
-import allocgrade.intake.files.Limits;
+import allocgrade.intake.files.Repairs;
 import allocgrade.intake.files.Workspace;
 import allocgrade.io.TextFiles;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 
 /** Turns one student's files into a {@link HandIn}, and keeps them within the limits. */
 public final class Unpacker {
-  static final int SOURCE_FILE_BYTES = 2 * Limits.MIB;
-  public static final int PDF_BYTES = 32 * Limits.MIB;
-  private static final int SOURCE_BYTES = 16 * Limits.MIB;
+  static final int SOURCE_FILE_BYTES = 2 * Workspace.MIB;
+  public static final int PDF_BYTES = 32 * Workspace.MIB;
+  private static final int SOURCE_BYTES = 16 * Workspace.MIB;
   private static final int SOURCE_FILES = 2000;
-  private static final int LIGHT_BYTES = 4 * Limits.MIB;
+  private static final int LIGHT_BYTES = 4 * Workspace.MIB;
   private static final int ARCHIVES = 100;
   private static final int NESTING = 5;
 
@@ -35,8 +34,8 @@ public final class Unpacker {
     this.workspace = workspace;
   }
 
-  public static HandIn unpack(Item item, List<String> notes, Semaphore heavyWork) {
-    try (Workspace workspace = Workspace.forHandIn(heavyWork)) {
+  public static HandIn unpack(Item item, List<String> notes) {
+    try (Workspace workspace = Workspace.forHandIn()) {
       Item.Folder root =
           item instanceof Item.Folder folder ? folder : Item.Folder.of(item.name(), List.of(item));
       return handIn(new FileSorter(new Unpacker(workspace), 0).gather(root), notes);
@@ -54,10 +53,9 @@ public final class Unpacker {
     } else if (contents.sources.isEmpty()) {
       rejection = Rejections.noSource(List.copyOf(contents.attachments.keySet()));
     }
-    contents
-        .unreadable
-        .keySet()
-        .forEach(path -> contents.repairs.note(Repairs.Kind.UNREADABLE, path));
+    for (String path : contents.unreadable.keySet()) {
+      contents.repairs.note(Repairs.Kind.UNREADABLE, path);
+    }
     return new HandIn(
         contents.sources.entrySet().stream()
             .map(source -> new SourceFile(source.getKey(), source.getValue()))
@@ -86,16 +84,16 @@ public final class Unpacker {
   TextFiles.Decoded readSource(String path, Item.File file) throws IOException {
     if (file.bytes() > SOURCE_FILE_BYTES) {
       throw ArchiveException.overLimit(
-          "holds a source file of more than " + SOURCE_FILE_BYTES / Limits.MIB + " MiB, " + path);
+          "holds a source file of more than "
+              + SOURCE_FILE_BYTES / Workspace.MIB
+              + " MiB, "
+              + path);
     }
     sourceBytes += file.bytes();
     if (++sourceFiles > SOURCE_FILES || sourceBytes > SOURCE_BYTES) {
       throw ArchiveException.overLimit(
-          "holds more than "
-              + SOURCE_FILES
-              + " source files or "
-              + SOURCE_BYTES / Limits.MIB
-              + " MiB of source");
+          "holds more than %s source files or %s MiB of source"
+              .formatted(SOURCE_FILES, SOURCE_BYTES / Workspace.MIB));
     }
     return TextFiles.decode(read(file));
   }

@@ -1,6 +1,5 @@
-package allocgrade.intake.unpack;
+package allocgrade.intake.files;
 
-import allocgrade.intake.files.Archive;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,11 +9,11 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** What was put right in a hand-in: one sentence for each kind of repair, however many files. */
-final class Repairs {
+public final class Repairs {
   private static final int MAX_NAMED = 3;
 
   /** The kinds of repair, in the order in which they are told. */
-  enum Kind {
+  public enum Kind {
     MISNAMED_ARCHIVE("Read {} by its content, as its name gives the wrong format."),
     NESTED_ARCHIVE("Unpacked an archive inside the hand-in: {}."),
     WRAPPING_FOLDER("Looked inside the folder that wraps the hand-in: {}."),
@@ -23,7 +22,7 @@ final class Repairs {
     ESCAPING_PATHS("Kept absolute and '..' paths in {} inside the hand-in."),
     ENCODING("Converted to plain UTF-8: {}."),
     MISNAMED_SOURCE("Read as Java source despite its name: {}."),
-    LITTER("Ignored hidden, backup and IDE files: {}."),
+    JUNK("Ignored hidden, backup and IDE files: {}."),
     BUILD_OUTPUT("Ignored build output and libraries: {}."),
     DESCRIPTOR("Ignored package and module descriptors: {}."),
     LINK("Did not follow links: {}."),
@@ -35,33 +34,25 @@ final class Repairs {
     Kind(String sentence) {
       this.sentence = sentence;
     }
-
-    static Kind of(Archive.Oddity oddity) {
-      return switch (oddity) {
-        case BACKSLASHES -> BACKSLASHES;
-        case LEGACY_NAMES -> LEGACY_NAMES;
-        case ESCAPING_PATHS -> ESCAPING_PATHS;
-      };
-    }
   }
 
   private final Map<Kind, Set<String>> subjects = new EnumMap<>(Kind.class);
 
-  void note(Kind kind, String subject) {
+  public void note(Kind kind, String subject) {
     subjects.computeIfAbsent(kind, absent -> new TreeSet<>()).add(subject);
   }
 
-  void addAll(Repairs others) {
+  public void addAll(Repairs others) {
     others.subjects.forEach((kind, named) -> named.forEach(subject -> note(kind, subject)));
   }
 
-  List<String> sentences() {
+  public List<String> sentences() {
     return subjects.entrySet().stream()
         .map(entry -> entry.getKey().sentence.replace("{}", list(entry.getValue())))
         .toList();
   }
 
-  static String list(Collection<String> names) {
+  public static String list(Collection<String> names) {
     String first = names.stream().limit(MAX_NAMED).collect(Collectors.joining(", "));
     return names.size() > MAX_NAMED
         ? first + " and " + (names.size() - MAX_NAMED) + " more"
