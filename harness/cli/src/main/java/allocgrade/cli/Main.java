@@ -47,15 +47,22 @@ public final class Main {
    */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
-      return commandLine(Commands.neededFor(args))
-          .setOut(out)
-          .setErr(err)
-          .setExpandAtFiles(false)
-          .setDefaultValueProvider(Main::defaultValue)
-          .setExecutionStrategy(Main::execute)
-          .setParameterExceptionHandler((thrown, given) -> Failures.reportUsage(thrown, err))
-          .setExecutionExceptionHandler((thrown, command, parsed) -> Failures.report(thrown, err))
-          .execute(args);
+      int exitCode =
+          commandLine(Commands.neededFor(args))
+              .setOut(out)
+              .setErr(err)
+              .setExpandAtFiles(false)
+              .setDefaultValueProvider(Main::defaultValue)
+              .setExecutionStrategy(Main::execute)
+              .setParameterExceptionHandler((thrown, given) -> Failures.reportUsage(thrown, err))
+              .setExecutionExceptionHandler(
+                  (thrown, command, parsed) -> Failures.report(thrown, err))
+              .execute(args);
+      if (out.checkError()) {
+        throw new HarnessException(
+            "cannot write to standard output. Check the disk's space, or the program that reads it.");
+      }
+      return exitCode;
     } catch (RuntimeException | Error thrown) {
       // Left to the JVM, these would end in 1, which scripts read as a verdict on the student.
       return Failures.report(thrown, err);

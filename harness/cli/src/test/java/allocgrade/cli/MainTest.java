@@ -76,4 +76,12 @@ class MainTest {
   private int run(String... args) {
     return Main.run(new PrintWriter(out), new PrintWriter(err), args);
   }
+
+  @Test
+  void outputThatCannotBeWrittenIsAFault() {
+    PrintWriter closed = new PrintWriter(out);
+    closed.close();
+    assertThat(Main.run(closed, new PrintWriter(err), "rubric", "list")).isEqualTo(3);
+    assertThat(err.toString()).contains("cannot write to standard output");
+  }
 }

@@ -8,10 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files whole or not at all. */
 @Internal
 public final class AtomicFiles {
+  private static final String PARTIAL = ".allocgrade-partial-";
+
   private AtomicFiles() {}
 
   /** Writes text as UTF-8. */
@@ -25,11 +29,12 @@ public final class AtomicFiles {
    * @throws HarnessException if it cannot be written; what was there before is left as it was
    */
   public static void write(Path file, byte[] content) {
-    Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
+    Path partial =
+        file.resolveSibling(PARTIAL + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     try {
       Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
       try {
-        Files.write(partial, content);
+        Files.write(partial, content, StandardOpenOption.CREATE_NEW);
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(partial);

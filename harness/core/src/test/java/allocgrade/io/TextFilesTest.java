@@ -28,6 +28,10 @@ class TextFilesTest {
       windows-1252 | it’s “free” – 5 €, 3 µs, £4
       windows-1252 | café\\n
       windows-1250 | Łukasz Wałęsa
+      windows-1250 | Příliš krátká – chybí závěr
+      windows-1254 | Çağrı Ayşe
+      windows-1252 | Søren Ærø, Þóra, François Müller, 20 °C
+      IBM850       | Hämäläinen
       IBM850       | José Müller
       x-MacRoman   | José Müller
       GBK          | 张三

@@ -6,6 +6,7 @@ import allocgrade.batch.state.StateFiles;
 import allocgrade.gradebook.marks.MarksForms;
 import allocgrade.io.Folders;
 import allocgrade.io.HarnessException;
+import allocgrade.io.OutputNames;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.Reports;
 import allocgrade.rubric.Rubric;
@@ -52,7 +53,13 @@ final class ClassPages {
   Optional<String> writeBlankMarks() {
     return new MarksForms(out.path())
         .writeBlank(rubric, setup.students())
-        .filter(form -> !form.endsWith("marks.csv"))
-        .map(form -> "Rows that your marks lack are in " + form + ". It is read with marks.csv.");
+        .filter(form -> !form.endsWith(OutputNames.MARKS))
+        .map(
+            form ->
+                "Rows that your marks lack are in "
+                    + form
+                    + ". It is read with "
+                    + OutputNames.MARKS
+                    + ".");
   }
 }

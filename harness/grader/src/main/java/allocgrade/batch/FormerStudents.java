@@ -2,6 +2,7 @@ package allocgrade.batch;
 
 import allocgrade.intake.Student;
 import allocgrade.io.Folders;
+import allocgrade.io.OutputNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -39,8 +40,8 @@ final class FormerStudents {
   }
 
   private static boolean holdsReports(Path folder) {
-    return Files.exists(folder.resolve("result.json"))
-        || Files.exists(folder.resolve("report.html"));
+    return Files.exists(folder.resolve(OutputNames.RESULT))
+        || Files.exists(folder.resolve(OutputNames.REPORT));
   }
 
   private static Path freePlace(GradedFolder out, String name) {

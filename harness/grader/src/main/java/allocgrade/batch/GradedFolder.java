@@ -5,6 +5,7 @@ import allocgrade.batch.state.StateFiles;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
+import allocgrade.io.OutputNames;
 import allocgrade.io.UserSetting;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,15 +19,15 @@ record GradedFolder(Path path) {
   }
 
   Path submissions() {
-    return path.resolve("submissions");
+    return path.resolve(OutputNames.SUBMISSIONS);
   }
 
   Path former() {
-    return path.resolve("former");
+    return path.resolve(OutputNames.FORMER);
   }
 
   Path state() {
-    return path.resolve(".allocgrade");
+    return path.resolve(OutputNames.STATE);
   }
 
   Path cache() {
@@ -34,7 +35,7 @@ record GradedFolder(Path path) {
   }
 
   List<Path> classFiles() {
-    return List.of(path.resolve("index.html"), path.resolve("grades.csv"));
+    return List.of(path.resolve(OutputNames.CLASS_PAGE), path.resolve(OutputNames.GRADES));
   }
 
   /** Refuses a folder in which a file of the user's has a name that we write. */
@@ -42,7 +43,7 @@ record GradedFolder(Path path) {
     boolean usedBefore =
         Files.exists(state())
             || Folders.list(submissions()).stream()
-                .anyMatch(folder -> Files.exists(folder.resolve("result.json")));
+                .anyMatch(folder -> Files.exists(folder.resolve(OutputNames.RESULT)));
     for (Path file : classFiles()) {
       if (!usedBefore && Files.exists(file)) {
         throw new InputException(

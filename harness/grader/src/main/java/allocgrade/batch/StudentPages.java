@@ -4,6 +4,7 @@ import allocgrade.batch.state.Stamp;
 import allocgrade.batch.state.StateFiles;
 import allocgrade.intake.Student;
 import allocgrade.io.Folders;
+import allocgrade.io.OutputNames;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.Reports;
 import allocgrade.report.text.TraceNames;
@@ -66,7 +67,7 @@ final class StudentPages {
 
   /** Removes a result that could not be replaced, so that it does not pass for the current one. */
   void withdraw(Student student) {
-    Stream.of("result.json", "report.html")
+    Stream.of(OutputNames.RESULT, OutputNames.REPORT)
         .map(folder(student)::resolve)
         .filter(Files::isRegularFile)
         .forEach(Folders::delete);

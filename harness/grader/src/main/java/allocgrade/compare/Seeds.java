@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param first where they start; null for the workload's own seed, whose run is the graded one
  */
 public record Seeds(int count, @Nullable Long first) {
-  public static final int MOST = 1000;
+  public static final int MAX_COUNT = 1000;
 
   public Seeds {
-    if (count < 1 || count > MOST) {
+    if (count < 1 || count > MAX_COUNT) {
       throw new InputException(
-          UserSetting.SEEDS + " takes a number from 1 to " + MOST + ", not " + count + ".");
+          UserSetting.SEEDS + " takes a number from 1 to " + MAX_COUNT + ", not " + count + ".");
     }
   }
 

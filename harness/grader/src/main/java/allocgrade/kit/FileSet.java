@@ -1,6 +1,7 @@
 package allocgrade.kit;
 
 import allocgrade.io.AtomicFiles;
+import allocgrade.io.Folders;
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
 import java.io.ByteArrayOutputStream;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -72,7 +72,10 @@ final class FileSet {
 
   /** Writes the files into a folder that is empty or not there yet. */
   void writeNew(Path folder) {
-    requireEmpty(folder);
+    if (Files.isRegularFile(folder) || !Folders.list(folder).isEmpty()) {
+      throw new InputException(
+          folder + " is not empty, and nothing in it is overwritten. Name a new folder.");
+    }
     contents.forEach((path, content) -> AtomicFiles.write(folder.resolve(path), content));
     for (String path : executables) {
       folder.resolve(path).toFile().setExecutable(true, false);
@@ -118,19 +121,5 @@ final class FileSet {
 
   private int mode(String path) {
     return executables.contains(path) ? EXECUTABLE_MODE : PLAIN_MODE;
-  }
-
-  private static void requireEmpty(Path folder) {
-    if (!Files.exists(folder)) {
-      return;
-    }
-    try (Stream<Path> entries = Files.list(folder)) {
-      if (entries.findAny().isPresent()) {
-        throw new InputException(
-            folder + " is not empty, and nothing in it is overwritten. Name a new folder.");
-      }
-    } catch (IOException e) {
-      throw new InputException(folder + " is not a folder that can be used. Name a new one.", e);
-    }
   }
 }

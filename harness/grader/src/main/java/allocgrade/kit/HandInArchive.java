@@ -2,14 +2,14 @@ package allocgrade.kit;
 
 import allocgrade.intake.files.JunkFiles;
 import allocgrade.io.AtomicFiles;
+import allocgrade.io.Folders;
 import allocgrade.io.InputException;
+import allocgrade.io.OutputNames;
 import allocgrade.io.UserSetting;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,7 +26,7 @@ public final class HandInArchive {
       Set.of(
           "allocgrade",
           "allocgrade.cmd",
-          "allocgrade-out",
+          OutputNames.DEFAULT_FOLDER,
           Handout.ASSIGNMENT,
           "pom.xml",
           NAME,
@@ -49,7 +49,7 @@ public final class HandInArchive {
       Path root = folder.toRealPath();
       Path out = Files.createDirectories(outDir).toRealPath();
       keepOutOfLaterChecks(root, out);
-      FileSet files = read(root, workIn(root, root));
+      FileSet files = read(root, workIn(root, root).toList());
       AtomicFiles.write(out.resolve(NAME), files.zip());
       return files.paths();
     } catch (IOException e) {
@@ -58,7 +58,7 @@ public final class HandInArchive {
   }
 
   /** An archive among the sources would be unpacked, and graded as a second allocator. */
-  private static void keepOutOfLaterChecks(Path root, Path out) throws IOException {
+  private static void keepOutOfLaterChecks(Path root, Path out) {
     if (!out.startsWith(root)) {
       return;
     }
@@ -69,24 +69,15 @@ public final class HandInArchive {
     AtomicFiles.write(out.resolve(JunkFiles.IGNORE_MARKER), Handout.IGNORE_TEXT);
   }
 
-  private static boolean holdsSources(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      return !isMarked(folder) && files.anyMatch(file -> file.toString().endsWith(".java"));
-    }
+  private static boolean holdsSources(Path folder) {
+    return !isMarked(folder)
+        && Folders.filesUnder(folder).keySet().stream().anyMatch(file -> file.endsWith(".java"));
   }
 
-  private static List<Path> workIn(Path folder, Path root) throws IOException {
-    List<Path> work = new ArrayList<>();
-    try (Stream<Path> entries = Files.list(folder)) {
-      for (Path entry : entries.filter(path -> isWork(path, root)).toList()) {
-        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          work.addAll(workIn(entry, root));
-        } else if (Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) {
-          work.add(entry);
-        }
-      }
-    }
-    return work;
+  private static Stream<Path> workIn(Path folder, Path root) {
+    return Folders.list(folder).stream()
+        .filter(entry -> isWork(entry, root) && !Files.isSymbolicLink(entry))
+        .flatMap(entry -> Files.isRegularFile(entry) ? Stream.of(entry) : workIn(entry, root));
   }
 
   private static boolean isWork(Path entry, Path root) {

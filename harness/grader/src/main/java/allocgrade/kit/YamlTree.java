@@ -3,8 +3,10 @@ package allocgrade.kit;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,11 +19,13 @@ import org.yaml.snakeyaml.nodes.NodeId;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /**
  * A part of a valid rubric's YAML that can be pruned and written again. Values stay as they were
- * typed; comments and anchors are gone. Keys match as loosely as they do in the rubric reader.
+ * typed; comments, anchors and merge keys are gone. Keys match as loosely as they do in the rubric
+ * reader.
  */
 record YamlTree(Node node) {
   static YamlTree parse(String text) {
@@ -115,14 +119,19 @@ record YamlTree(Node node) {
 
   private static Node unshared(Node node) {
     if (node instanceof MappingNode mapping) {
-      List<NodeTuple> entries = new ArrayList<>();
-      mapping
-          .getValue()
-          .forEach(
-              entry ->
-                  entries.add(
-                      new NodeTuple(unshared(entry.getKeyNode()), unshared(entry.getValueNode()))));
-      return new MappingNode(node.getTag(), entries, mapping.getFlowStyle());
+      Map<String, NodeTuple> entries = new LinkedHashMap<>();
+      for (NodeTuple entry : mapping.getValue()) {
+        Node value = unshared(entry.getValueNode());
+        if (entry.getKeyNode().getTag().equals(Tag.MERGE)) {
+          List<Node> merged = value instanceof SequenceNode list ? list.getValue() : List.of(value);
+          merged.stream()
+              .flatMap(base -> new YamlTree(base).entries().stream())
+              .forEach(inherited -> entries.putIfAbsent(keyOf(inherited), inherited));
+        } else {
+          entries.put(keyOf(entry), new NodeTuple(unshared(entry.getKeyNode()), value));
+        }
+      }
+      return new MappingNode(Tag.MAP, new ArrayList<>(entries.values()), mapping.getFlowStyle());
     }
     if (node instanceof SequenceNode list) {
       List<Node> items = new ArrayList<>();

@@ -114,7 +114,8 @@ class BatchTest {
   void aResultThatCannotBeReplacedIsWithdrawn() {
     sample.grade(out);
     sample.handIn("ada", "broken now");
-    AtomicFiles.write(out.resolve("submissions/ada/.report.html.partial/in-the-way"), "");
+    Folders.delete(out.resolve("submissions/ada/report.html"));
+    AtomicFiles.write(out.resolve("submissions/ada/report.html/in-the-way"), "");
 
     assertThat(sample.grade(out).harnessErrors()).hasSize(1);
     assertThat(out.resolve("submissions/ada/result.json")).doesNotExist();

@@ -2,6 +2,7 @@ package allocgrade.report;
 
 import allocgrade.finding.FindingKind;
 import allocgrade.intake.Unused;
+import allocgrade.io.OutputNames;
 import allocgrade.report.model.CommonModel;
 import allocgrade.report.model.ModelFields;
 import allocgrade.report.text.Standing;
@@ -37,7 +38,10 @@ final class ClassModel {
     String folder = URLEncoder.encode(entry.student().id(), StandardCharsets.UTF_8);
     return new ModelFields()
         .put("student", CommonModel.student(entry.student()))
-        .put("link", "submissions/" + folder.replace("+", "%20") + "/report.html")
+        .put(
+            "link",
+            String.join(
+                "/", OutputNames.SUBMISSIONS, folder.replace("+", "%20"), OutputNames.REPORT))
         .put("status", entry.status().id())
         .put("standing", entry.standing().id())
         .put("standingLabel", entry.standing().label())

@@ -5,10 +5,13 @@ import allocgrade.finding.Finding;
 import allocgrade.finding.Reproducer;
 import allocgrade.intake.Student;
 import allocgrade.io.Background;
+import allocgrade.io.Folders;
+import allocgrade.io.OutputNames;
 import allocgrade.report.model.SubmissionModel;
 import allocgrade.report.text.TraceNames;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Result;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +52,7 @@ public final class Reports {
 
   /** Returns the folder that holds one hand-in's report, result and reproducers. */
   public static Path submissionFolder(Path outDir, Student student) {
-    return outDir.resolve("submissions").resolve(student.id());
+    return outDir.resolve(OutputNames.SUBMISSIONS).resolve(student.id());
   }
 
   /** Writes report.html, result.json, the reproducers and the staff's files for one hand-in. */
@@ -57,20 +60,29 @@ public final class Reports {
     Map<String, Object> model = SubmissionModel.of(rubric, result);
     Map<String, String> files = traces(result.findings());
     files.putAll(extras(StaffTemplates.PER_STUDENT, model));
-    files.put("report.html", templates().fill(STUDENT_PAGE, model));
-    files.put("result.json", ResultJson.text(result));
-    ReportFolder folder = new ReportFolder(submissionFolder(outDir, result.student()));
-    files.forEach(folder::write);
-    folder.removeTracesExcept(files.keySet());
+    files.put(OutputNames.REPORT, templates().fill(STUDENT_PAGE, model));
+    files.put(OutputNames.RESULT, ResultJson.text(result));
+    Path folder = submissionFolder(outDir, result.student());
+    write(folder, files);
+    Folders.list(folder).stream()
+        .filter(file -> TraceNames.isOurs(file.getFileName().toString()))
+        .filter(file -> !files.containsKey(file.getFileName().toString()))
+        .forEach(Folders::delete);
   }
 
   /** Writes index.html, grades.csv and the staff's files for the class, in the order given. */
   public void writeClass(Path outDir, List<ClassEntry> entries, ClassNotes notes) {
     Map<String, Object> model = ClassModel.of(rubric, entries, notes);
-    ReportFolder folder = new ReportFolder(outDir);
-    folder.write("grades.csv", GradesCsv.text(rubric, entries));
-    folder.write("index.html", templates().fill(CLASS_PAGE, model));
-    extras(StaffTemplates.PER_CLASS, model).forEach(folder::write);
+    Map<String, String> files = extras(StaffTemplates.PER_CLASS, model);
+    files.put(OutputNames.GRADES, GradesCsv.text(rubric, entries));
+    files.put(OutputNames.CLASS_PAGE, templates().fill(CLASS_PAGE, model));
+    write(outDir, files);
+  }
+
+  private static void write(Path folder, Map<String, String> files) {
+    files.forEach(
+        (name, text) ->
+            Folders.update(folder.resolve(name), text.getBytes(StandardCharsets.UTF_8)));
   }
 
   private Templates templates() {

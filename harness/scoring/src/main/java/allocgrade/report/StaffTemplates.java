@@ -1,22 +1,18 @@
 package allocgrade.report;
 
+import allocgrade.io.Folders;
 import allocgrade.io.InputException;
 import allocgrade.io.Names;
+import allocgrade.io.OutputNames;
 import allocgrade.io.TextFiles;
 import allocgrade.report.text.TraceNames;
 import allocgrade.rubric.Rubric;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The files in a rubric's {@code templates} folder.
@@ -43,31 +39,19 @@ record StaffTemplates(Path folder, Map<String, String> texts) {
           "style.css",
           "course.css",
           "index.js");
-  private static final Set<String> OUR_OUTPUTS =
-      Set.of(
-          "report.html",
-          "result.json",
-          "index.html",
-          "grades.csv",
-          "marks.csv",
-          "submissions",
-          "former",
-          "junit.xml");
 
   /** Reads the folder, if there is one, and refuses a file that would have no effect. */
   static StaffTemplates of(Rubric rubric) {
     Path folder = rubric.folder().resolve("templates");
-    if (!Files.isDirectory(folder)) {
-      return NONE;
-    }
     Map<String, String> texts = new TreeMap<>();
-    for (Path file : files(folder)) {
-      String name = folder.relativize(file).toString().replace('\\', '/');
-      if (!LITTER.matcher(name).matches()) {
-        checkName(file, name);
-        texts.put(name, TextFiles.read(file, "template", MAX_BYTES).text());
-      }
-    }
+    Folders.filesUnder(folder)
+        .forEach(
+            (name, file) -> {
+              if (!LITTER.matcher(name).matches()) {
+                checkName(file, name);
+                texts.put(name, TextFiles.read(file, "template", MAX_BYTES).text());
+              }
+            });
     return new StaffTemplates(folder, texts);
   }
 
@@ -103,20 +87,12 @@ record StaffTemplates(Path folder, Map<String, String> texts) {
       throw new InputException(
           file + ": name it NAME.ftl, directly in templates/student or templates/class.");
     }
-    if (OUR_OUTPUTS.contains(output) || TraceNames.isOurs(output)) {
+    if (OutputNames.RESERVED.contains(output) || TraceNames.isOurs(output)) {
       throw new InputException(
           file
               + ": allocgrade writes "
               + output
               + " itself. Choose another name, or override report.ftlh or index.ftlh.");
-    }
-  }
-
-  private static List<Path> files(Path folder) {
-    try (Stream<Path> all = Files.walk(folder, 4, FileVisitOption.FOLLOW_LINKS)) {
-      return all.filter(Files::isRegularFile).sorted().toList();
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException("cannot read the templates in " + folder + ": " + e.getMessage(), e);
     }
   }
 }

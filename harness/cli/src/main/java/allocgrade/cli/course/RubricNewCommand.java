@@ -1,6 +1,7 @@
 package allocgrade.cli.course;
 
 import allocgrade.cli.common.ExitCodes;
+import allocgrade.report.terminal.ShellWord;
 import allocgrade.report.terminal.TerminalText;
 import allocgrade.rubric.RubricTemplate;
 import java.nio.file.Path;
@@ -38,9 +39,7 @@ final class RubricNewCommand implements Callable<Integer> {
     String argument = shadowed ? "./" + folder : folder.toString();
     say("Copied the rubric '" + from + "':");
     files.forEach(file -> say("  " + file));
-    say(
-        "Edit it, then run: allocgrade rubric verify "
-            + (argument.contains(" ") ? '"' + argument + '"' : argument));
+    say("Edit it, then run: allocgrade rubric verify " + ShellWord.of(argument));
     return ExitCodes.DONE;
   }
 

@@ -7,6 +7,7 @@ import allocgrade.gradebook.Filled;
 import allocgrade.gradebook.Gradebook;
 import allocgrade.intake.Unused;
 import allocgrade.io.Decimals;
+import allocgrade.io.OutputNames;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.terminal.ScoreTable;
 import allocgrade.report.terminal.TerminalText;
@@ -48,10 +49,10 @@ final class ClassSummary {
   }
 
   void printPlaces(Path outDir) {
-    line("Reports: " + outDir.resolve("index.html"));
-    line("Grades: " + outDir.resolve("grades.csv"));
-    if (Files.exists(outDir.resolve("marks.csv"))) {
-      line("Form for staff marks: " + outDir.resolve("marks.csv"));
+    line("Reports: " + outDir.resolve(OutputNames.CLASS_PAGE));
+    line("Grades: " + outDir.resolve(OutputNames.GRADES));
+    if (Files.exists(outDir.resolve(OutputNames.MARKS))) {
+      line("Form for staff marks: " + outDir.resolve(OutputNames.MARKS));
     }
   }
 

@@ -4,6 +4,7 @@ import allocgrade.batch.Batch;
 import allocgrade.cli.common.ExitCodes;
 import allocgrade.gradebook.Filled;
 import allocgrade.gradebook.Gradebook;
+import allocgrade.io.OutputNames;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ public final class GradebookCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "DIR",
       description = "The folder that 'grade' wrote; the copy goes there. Default: allocgrade-out.")
-  Path outDir = Path.of("allocgrade-out");
+  Path outDir = Path.of(OutputNames.DEFAULT_FOLDER);
 
   @Option(names = "--column", paramLabel = "NAME", description = COLUMN_HELP)
   @Nullable String column;

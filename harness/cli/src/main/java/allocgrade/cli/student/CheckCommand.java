@@ -6,6 +6,7 @@ import allocgrade.cli.common.OutOption;
 import allocgrade.cli.common.RubricOption;
 import allocgrade.io.Decimals;
 import allocgrade.io.Folders;
+import allocgrade.io.OutputNames;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.ClassNotes;
 import allocgrade.report.Reports;
@@ -86,7 +87,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   private Path outputFolder() {
     Path outDir = Folders.forOutput(output.path);
-    if (!Files.isDirectory(outDir.resolve(".allocgrade").resolve("cache"))) {
+    if (!Files.isDirectory(outDir.resolve(OutputNames.STATE).resolve("cache"))) {
       return outDir;
     }
     Path aside = outDir.resolve("check");

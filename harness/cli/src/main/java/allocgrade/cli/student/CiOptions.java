@@ -3,6 +3,7 @@ package allocgrade.cli.student;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
+import allocgrade.io.OutputNames;
 import allocgrade.report.ci.GitHubAnnotations;
 import allocgrade.report.ci.JUnitXml;
 import allocgrade.report.ci.JobSummary;
@@ -41,7 +42,7 @@ final class CiOptions {
   /** Writes JUnit XML, and on GitHub Actions also annotations and a job summary. */
   void report(Result result, Rubric rubric, Path submission, Path outDir, PrintWriter out) {
     RepositoryPaths paths = new RepositoryPaths(repository(), submission);
-    Path xml = junitXml == null ? outDir.resolve("junit.xml") : junitXml;
+    Path xml = junitXml == null ? outDir.resolve(OutputNames.JUNIT) : junitXml;
     if (Files.isDirectory(xml)) {
       throw new InputException(xml + " is a folder. Give --junit-xml the name of a file.");
     }

@@ -7,6 +7,7 @@ import allocgrade.cli.common.ExitCodes;
 import allocgrade.cli.common.RubricOption;
 import allocgrade.io.Decimals;
 import allocgrade.io.HarnessException;
+import allocgrade.io.OutputNames;
 import allocgrade.kit.HandInArchive;
 import allocgrade.report.ci.TestCase;
 import allocgrade.report.terminal.TerminalText;
@@ -45,7 +46,7 @@ public final class PackCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "DIR",
       description = "Where the archive goes. Default: allocgrade-out.")
-  Path out = Path.of("allocgrade-out");
+  Path out = Path.of(OutputNames.DEFAULT_FOLDER);
 
   @Override
   public Integer call() {

@@ -1,7 +1,6 @@
 package allocgrade.batch.state;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
@@ -18,13 +17,8 @@ final class Checksums {
 
   /** Returns a value that no content has if the file cannot be read. */
   static long of(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      CRC32 crc = new CRC32();
-      byte[] buffer = new byte[1 << 15];
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        crc.update(buffer, 0, count);
-      }
-      return crc.getValue();
+    try {
+      return of(Files.readAllBytes(file));
     } catch (IOException unreadable) {
       return -1;
     }

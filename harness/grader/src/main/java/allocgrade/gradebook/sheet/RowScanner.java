@@ -1,8 +1,8 @@
 package allocgrade.gradebook.sheet;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.AbstractList;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * Splits text into rows and cells. CSV libraries do not tell where a cell lies, and we must know.
@@ -26,16 +26,16 @@ final class RowScanner {
 
   Row next() {
     rowNumber++;
-    List<Row.Cell> cells = new ArrayList<>();
+    IntStream.Builder starts = IntStream.builder();
     do {
-      cells.add(cell());
+      starts.add(cell().start());
     } while (skip(separator));
     while (text.startsWith("\r\r\n", position)) { // CRLF that was written in text mode once more.
       position++;
     }
     skip('\r');
     skip('\n');
-    return new Row(rowNumber, cells);
+    return new Row(rowNumber, new ScannedCells(starts.build().toArray()));
   }
 
   /** Returns the row in which a quote was opened and never closed, if there was one so far. */
@@ -96,5 +96,26 @@ final class RowScanner {
     boolean found = at(c);
     position += found ? 1 : 0;
     return found;
+  }
+
+  /**
+   * Scans a cell again when it is wanted: objects for all would take thirty times the file's size.
+   */
+  private final class ScannedCells extends AbstractList<Row.Cell> {
+    private final int[] starts;
+
+    ScannedCells(int[] starts) {
+      this.starts = starts;
+    }
+
+    @Override
+    public Row.Cell get(int column) {
+      return new RowScanner(text, starts[column], separator).cell();
+    }
+
+    @Override
+    public int size() {
+      return starts.length;
+    }
   }
 }

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 public record Sheet(Path file, SavedText saved, char separator, Row header, List<Row> rows) {
   private static final String SEPARATORS = ",;\t|";
   private static final int MAX_ROWS_ABOVE_HEADER = 50;
+  private static final int MAX_ROWS = 300_000;
 
   /**
    * Reads a file in any encoding. The separator is the one under which a header is found.
@@ -72,6 +73,10 @@ public record Sheet(Path file, SavedText saved, char separator, Row header, List
       Row row = scanner.next();
       if (!row.isBlank() && !repeats(row, header)) {
         rows.add(row);
+      }
+      if (rows.size() > MAX_ROWS) {
+        throw new InputException(
+            file + " has more than " + MAX_ROWS + " rows, which is the limit. Split it.");
       }
     }
     if (scanner.unclosedRow().isPresent()) {

@@ -115,4 +115,17 @@ class SheetTest {
     Path file = Files.write(folder.resolve("list.csv"), bytes);
     return Sheet.read(file, "list", row -> row.has("name") && row.has("grade"), "");
   }
+
+  @Test
+  void aSheetOfSixteenMillionCellsFitsInMemory() throws IOException {
+    Sheet sheet = read("name,grade\n" + ("ada,7" + ",".repeat(994) + "\n").repeat(16_000));
+    assertThat(sheet.rows()).hasSize(16_000);
+    assertThat(sheet.rows().get(15_999).text(1)).isEqualTo("7");
+  }
+
+  @Test
+  void tooManyRowsAreRefused() {
+    assertThatThrownBy(() -> read("name,grade\n" + "a\n".repeat(300_001)))
+        .hasMessageContaining("more than 300000 rows");
+  }
 }

@@ -4,6 +4,7 @@ import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Reproducer;
 import allocgrade.io.Decimals;
+import allocgrade.io.OutputNames;
 import allocgrade.report.Reports;
 import allocgrade.report.text.Losses;
 import allocgrade.report.text.Standing;
@@ -15,14 +16,12 @@ import allocgrade.score.Result;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** What {@code check} prints: the score, the one thing to fix first, then the rubric. */
 public final class CheckText {
   private static final int MAX_OTHER_FINDINGS = 3;
   private static final int MAX_REPAIRS = 2;
   private static final int MAX_PICTURES = 4;
-  private static final Pattern SHELL_WORD = Pattern.compile("[\\p{L}\\p{N}_./:=@%+,\\\\-]+");
 
   private final Result result;
   private final Palette palette;
@@ -48,7 +47,7 @@ public final class CheckText {
       new RubricText(text.lines.blank(), palette).add(result);
     }
     text.rest();
-    return text.lines.add("Report: " + folder.resolve("report.html")).toString();
+    return text.lines.add("Report: " + folder.resolve(OutputNames.REPORT)).toString();
   }
 
   private void score(Rubric rubric) {
@@ -85,7 +84,11 @@ public final class CheckText {
       HeapMap.draw(lines.blank(), reproducer.pictures(), MAX_PICTURES);
       Path trace = folder.resolve(TraceNames.of(result.findings(), 0));
       lines.add("  See it again in " + Decimals.count(reproducer.operations(), "operation") + ":");
-      lines.add("    allocgrade replay " + quote(submission) + " " + quote(trace.toString()));
+      lines.add(
+          "    allocgrade replay "
+              + ShellWord.of(submission)
+              + " "
+              + ShellWord.of(trace.toString()));
     }
   }
 
@@ -108,9 +111,5 @@ public final class CheckText {
     if (items.size() > most) {
       lines.add(label + (items.size() - most) + " more, in the report");
     }
-  }
-
-  private static String quote(String word) {
-    return SHELL_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }
