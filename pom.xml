@@ -32,6 +32,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <junit.version>5.14.4</junit.version>
     <formatter.version>1.28.0</formatter.version>
+    <!-- For a module whose tests measure side state outside a worker. -->
+    <test.opens/>
     <!-- The launcher builds in a folder of its own. -->
     <allocgrade.build>target</allocgrade.build>
   </properties>
@@ -62,6 +64,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-compress</artifactId>
         <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
       </dependency>
       <dependency>
         <groupId>org.tukaani</groupId>
@@ -192,7 +199,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${test.opens}</argLine>
           </configuration>
         </plugin>
       </plugins>

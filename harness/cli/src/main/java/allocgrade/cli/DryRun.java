@@ -7,8 +7,8 @@ import java.io.Writer;
 import java.nio.file.Path;
 
 /**
- * Runs the common commands on a model allocator. The launcher records which classes that loads, and
- * saves them ready to map.
+ * Runs the common commands on a model allocator. The classes that this loads go into the launcher's
+ * class archive.
  */
 public final class DryRun {
   private static final String MODEL = "reference:dumb";

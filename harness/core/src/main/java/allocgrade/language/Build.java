@@ -44,6 +44,17 @@ public record Build(
         "the compiler ran out of time or space");
   }
 
+  public Build withRepairs(List<String> repairs) {
+    BuildFacts repaired =
+        new BuildFacts(
+            facts.allocatorClass(),
+            facts.compiledPaths(),
+            repairs,
+            facts.warnings(),
+            facts.methods());
+    return new Build(blockers, repaired, classes, sourcePaths);
+  }
+
   public boolean runnable() {
     return blockers.isEmpty();
   }

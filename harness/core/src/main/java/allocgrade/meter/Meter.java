@@ -34,7 +34,7 @@ public final class Meter {
               + " itself, or an end condition that is stepped over.");
 
   private long steps;
-  private long fuel = Long.MAX_VALUE;
+  private long budgetLeft = Long.MAX_VALUE;
   private long callBudget = Long.MAX_VALUE;
   private @Nullable Violation violation;
   private String method = "";
@@ -55,20 +55,20 @@ public final class Meter {
     callsBegun++;
     depth = 0;
     callBudget = budget;
-    fuel = violation == null ? budget : -1;
+    budgetLeft = violation == null ? budget : -1;
   }
 
   /** Ends the call, and returns how much of its budget it used. */
   public long endCall() {
     method = "";
     stepsOfEndedCalls = steps;
-    return callBudget - fuel;
+    return callBudget - budgetLeft;
   }
 
   /** Counts a memory access or a loop iteration. */
   public void step() {
     steps++;
-    if (--fuel < 0) {
+    if (--budgetLeft < 0) {
       throw spent();
     }
   }
@@ -81,17 +81,15 @@ public final class Meter {
 
   /** Counts work against the runaway budget alone: it costs no points. */
   public void burn(long work) {
-    fuel -= work;
-    if (fuel < 0) {
+    budgetLeft -= work;
+    if (budgetLeft < 0) {
       throw spent();
     }
   }
 
   /** Counts a call of a student method that cannot recurse. */
   public void call() {
-    if (--fuel < 0) {
-      throw spent();
-    }
+    burn(1);
   }
 
   /**
@@ -129,7 +127,7 @@ public final class Meter {
   public void discardCall() {
     steps = stepsOfEndedCalls;
     if (violation == null) {
-      fuel = callBudget;
+      budgetLeft = callBudget;
     }
   }
 
@@ -140,9 +138,9 @@ public final class Meter {
    */
   public <T> Optional<T> aside(long budget, Supplier<@Nullable T> code) {
     long stepsBefore = steps;
-    long fuelBefore = fuel;
+    long leftBefore = budgetLeft;
     Violation violationBefore = violation;
-    fuel = budget;
+    budgetLeft = budget;
     violation = null;
     depth = 0;
     try {
@@ -151,9 +149,15 @@ public final class Meter {
       return Optional.empty();
     } finally {
       steps = stepsBefore;
-      fuel = fuelBefore;
+      budgetLeft = leftBefore;
       violation = violationBefore;
     }
+  }
+
+  /** Forgets the violation and the steps of the call that caused it, so that the run can go on. */
+  public void forgive() {
+    violation = null;
+    steps = stepsOfEndedCalls;
   }
 
   /** Returns the steps since the run began. */
@@ -166,7 +170,7 @@ public final class Meter {
     if (violation == null) {
       violation = new Violation(finding, offence);
     }
-    fuel = -1;
+    budgetLeft = -1;
     return violation;
   }
 
@@ -187,7 +191,7 @@ public final class Meter {
 
   private Violation spent() {
     if (violation != null) {
-      fuel = -1;
+      budgetLeft = -1;
       return violation;
     }
     return trip(

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 public final class Pipeline {
   private final Rubric rubric;
   private final Function<HandIn, Observations> observer;
+  private final List<String> requiredFiles;
 
   /**
    * Makes a pipeline that is as thread-safe as its observer.
@@ -28,8 +29,19 @@ public final class Pipeline {
    *     or else returns what was stored of that
    */
   public Pipeline(Rubric rubric, Function<HandIn, Observations> observer) {
+    this(rubric, observer, requiredFiles(rubric));
+  }
+
+  private Pipeline(
+      Rubric rubric, Function<HandIn, Observations> observer, List<String> requiredFiles) {
     this.rubric = rubric;
     this.observer = observer;
+    this.requiredFiles = requiredFiles;
+  }
+
+  /** Returns a pipeline that takes the files that the rubric requires as present. */
+  public Pipeline excusingFiles() {
+    return new Pipeline(rubric, observer, List.of());
   }
 
   /** Grades a hand-in. A fault of ours gives a result with no score, never a zero. */
@@ -38,14 +50,14 @@ public final class Pipeline {
       Finding rejection = handIn.rejection();
       Observations observations =
           rejection == null ? observer.apply(handIn) : Observations.blocked(List.of(rejection));
-      Map<String, String> fileProblems = RequiredFiles.problems(handIn, requiredFiles());
+      Map<String, String> fileProblems = RequiredFiles.problems(handIn, requiredFiles);
       return Scorer.score(rubric, student, handIn, observations, fileProblems, marks);
     } catch (HarnessException e) {
       return Scorer.harnessError(rubric, student, String.valueOf(e.getMessage()));
     }
   }
 
-  private List<String> requiredFiles() {
+  private static List<String> requiredFiles(Rubric rubric) {
     return rubric.leaves().stream()
         .flatMap(
             leaf ->

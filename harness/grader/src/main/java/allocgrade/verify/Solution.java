@@ -3,6 +3,7 @@ package allocgrade.verify;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.discover.Intake;
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import allocgrade.rubric.Rubric;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -28,7 +29,9 @@ public record Solution(String name, HandIn handIn) {
       throw new InputException(
           rubric.file()
               + " names no model solution. Add 'solution: reference:NAME' or 'solution: FOLDER' to"
-              + " it, or give --solution PATH.");
+              + " it, or give "
+              + UserSetting.SOLUTION
+              + " PATH.");
     }
     if (name.startsWith(REFERENCE)) {
       return at(name);
@@ -47,7 +50,9 @@ public record Solution(String name, HandIn handIn) {
         rubric.file()
             + " names the solution '"
             + name
-            + "', which is not in its folder. Correct that path, or give --solution PATH.";
+            + "', which is not in its folder. Correct that path, or give "
+            + UserSetting.SOLUTION
+            + " PATH.";
     try {
       Path path = rubric.folder().resolve(name.replace('\\', '/'));
       if (!Files.exists(path)) {

@@ -6,6 +6,7 @@ import allocgrade.intake.SourceFile;
 import allocgrade.intake.Student;
 import allocgrade.io.HarnessException;
 import allocgrade.pipeline.Pipeline;
+import allocgrade.plan.Plan;
 import allocgrade.rubric.Basis;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
@@ -34,8 +35,10 @@ public final class Verifier {
    * @throws HarnessException on a fault of ours
    */
   public Verification verify(Rubric rubric, Solution solution) {
-    Rubric own = TrialRubrics.withoutShrinking(rubric);
-    Rubric bundled = TrialRubrics.forBundledCode(rubric);
+    Pipeline own = pipeline(rubric, rubric.plan().javaRelease(), rubric.plan().allocatorClass());
+    // Bundled allocators know nothing of a course's Java level, class name or required files.
+    int javaRelease = Math.max(rubric.plan().javaRelease(), Plan.DEFAULT_JAVA_RELEASE);
+    Pipeline bundled = pipeline(rubric, javaRelease, "").excusingFiles();
     Marks marks = fullStaffMarks(rubric);
     Result model = grade(solution.handIn(), solution.isBundled() ? bundled : own, marks);
     Result starter = grade(handIn(rubric.starter()), own, Marks.NONE);
@@ -53,10 +56,23 @@ public final class Verifier {
     return new Verification(rubric, solution.name(), model, excused, starter, sound, trials);
   }
 
-  private Result grade(HandIn handIn, Rubric rubric, Marks marks) {
-    Result result =
-        new Pipeline(rubric, work -> grader.observe(work, rubric.plan()))
-            .grade(SAMPLE, handIn, marks);
+  /** Nothing is shrunk: that changes no score, and takes most of the time when runs fail. */
+  private Pipeline pipeline(Rubric rubric, int javaRelease, String allocatorClass) {
+    Plan plan = rubric.plan();
+    Plan trial =
+        new Plan(
+            javaRelease,
+            allocatorClass,
+            plan.budgets(),
+            plan.timing(),
+            0,
+            plan.probes(),
+            plan.starterTexts());
+    return new Pipeline(rubric, work -> grader.observe(work, trial));
+  }
+
+  private static Result grade(HandIn handIn, Pipeline pipeline, Marks marks) {
+    Result result = pipeline.grade(SAMPLE, handIn, marks);
     if (result.status() == Result.Status.HARNESS_ERROR) {
       throw new HarnessException(result.harnessError());
     }

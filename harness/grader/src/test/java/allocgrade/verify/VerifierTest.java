@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import allocgrade.rubric.Rubric;
 import allocgrade.rubric.Rubrics;
 import allocgrade.verify.BugTrial.Outcome;
@@ -128,7 +129,7 @@ class VerifierTest {
   void aMissingSolutionIsAnErrorThatNamesTheFix() {
     assertThatThrownBy(() -> Solution.of(rubric("nowhere", BASICS)))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("'nowhere'", "--solution");
+        .hasMessageContainingAll("'nowhere'", UserSetting.SOLUTION.toString());
   }
 
   private Verification verify(String solution, String criteria, String... bugNames) {

@@ -10,7 +10,7 @@ import allocgrade.sandbox.hooks.Guard;
 import allocgrade.sandbox.hooks.Texts;
 import allocgrade.sandbox.hooks.Throwables;
 import java.util.ConcurrentModificationException;
-import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what escaped from student code into a finding that is the same on every JDK. */
@@ -35,12 +35,15 @@ final class ExceptionFindings {
     }
     String type = Texts.nameOf(thrown.getClass());
     String simpleName = type.substring(type.lastIndexOf('.') + 1);
-    String text = guard.throwables().isOwn(thrown) ? ownText(thrown) : "";
+    String text =
+        guard.throwables().isOwn(thrown)
+            ? Texts.withoutAddresses(textFrom(() -> Throwables.getMessage(thrown, guard)))
+            : "";
     String message = "Your code threw " + type + (text.isEmpty() ? "." : ": " + text);
     return new Rule(FindingKind.EXCEPTION, STATEMENT, hint(thrown))
         .broken(message, "a normal return", simpleName)
         .at(locate(thrown))
-        .withHostDetail(hostText(thrown));
+        .withHostDetail(textFrom(() -> guard.throwables().jdkText(thrown)));
   }
 
   @Nullable SourceLocation locate(Throwable escaped) {
@@ -61,20 +64,9 @@ final class ExceptionFindings {
         : guard.sources().innermost(frames);
   }
 
-  private String ownText(Throwable thrown) {
-    Optional<String> text =
-        guard.meter().aside(MESSAGE_BUDGET, () -> Throwables.getMessage(thrown, guard));
-    return Texts.withoutAddresses(shorten(text.orElse("")));
-  }
-
-  /** Returns the JDK's words on the first throwable in the chain that the student did not make. */
-  private String hostText(Throwable thrown) {
-    Optional<String> text =
-        guard.meter().aside(MESSAGE_BUDGET, () -> guard.throwables().jdkText(thrown));
-    return shorten(text.orElse(""));
-  }
-
-  private static String shorten(String text) {
+  /** Asks for a throwable's text, which may be student code, and shortens it. */
+  private String textFrom(Supplier<@Nullable String> source) {
+    String text = guard.meter().aside(MESSAGE_BUDGET, source).orElse("");
     if (text.length() <= MAX_TEXT_CHARS) {
       return text;
     }

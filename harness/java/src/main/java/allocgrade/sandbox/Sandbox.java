@@ -1,40 +1,132 @@
 package allocgrade.sandbox;
 
+import static java.util.Objects.requireNonNull;
+
+import allocgrade.finding.Finding;
+import allocgrade.finding.SourceLocation;
+import allocgrade.language.LoadedSubject;
+import allocgrade.meter.Meter;
+import allocgrade.sandbox.hooks.Guard;
+import allocgrade.sandbox.rewrite.Program;
 import allocgrade.sandbox.rewrite.Rewriter;
+import allocgrade.spi.Allocator;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The way into the sandbox, and what it needs of the JVM that it runs in. */
-public final class Sandbox {
+/** A hand-in's allocator class, rewritten and in a class loader of its own. */
+public final class Sandbox implements LoadedSubject {
   /** The stack for the thread that runs student code, so that the depth limit is met first. */
   public static final long THREAD_STACK_BYTES = 64L << 20;
 
-  /** Options for that JVM: room above the memory limit, full stack traces, and fixed defaults. */
+  /**
+   * Options for the JVM that runs it: room above the memory limit, full stack traces, fixed
+   * defaults, and the right to read the JDK objects that hold side state.
+   */
   public static final List<String> JVM_FLAGS =
-      List.of(
-          "-Xmx512m",
-          "-XX:-OmitStackTraceInFastThrow",
-          "-Dfile.encoding=UTF-8",
-          "-Duser.language=en",
-          "-Duser.country=US",
-          "-Duser.timezone=UTC",
-          "-Djava.awt.headless=true");
+      Stream.concat(
+              Stream.of(
+                  "-Xmx512m",
+                  "-XX:-OmitStackTraceInFastThrow",
+                  "-Dfile.encoding=UTF-8",
+                  "-Duser.language=en",
+                  "-Duser.country=US",
+                  "-Duser.timezone=UTC",
+                  "-Djava.awt.headless=true"),
+              SideState.READ_PACKAGES.stream()
+                  .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED"))
+          .toList();
 
-  private Sandbox() {}
+  private final Program program;
+  private final Guard guard;
+  private @Nullable StudentLoader loader;
+  private @Nullable Constructor<?> constructor;
 
   /**
    * Rewrites a hand-in's classes, running none of them. If they cannot be run at all, the reason is
-   * the violation that {@code newInstance} throws.
-   *
-   * @param classesByBinaryName what the grader's own compiler made of the sources
-   * @param sourcePathByBinaryName each class's source; a nested class may be left out
-   * @param allocatorClass a binary name
+   * the violation that {@link #newInstance} throws. All names are binary names.
    */
-  public static SandboxedSubject load(
-      Map<String, byte[]> classesByBinaryName,
-      Map<String, String> sourcePathByBinaryName,
-      String allocatorClass) {
-    return new SandboxedSubject(
-        Rewriter.rewrite(classesByBinaryName, sourcePathByBinaryName, allocatorClass));
+  public Sandbox(
+      Map<String, byte[]> classes, Map<String, String> sourcePaths, String allocatorClass) {
+    this.program = Rewriter.rewrite(classes, sourcePaths, allocatorClass);
+    this.guard = new Guard(program.sources(), program.scopes());
+  }
+
+  @Override
+  public Meter meter() {
+    return guard.meter();
+  }
+
+  @Override
+  public Allocator newInstance() throws Throwable {
+    if (program.refusal() != null) {
+      throw meter().trip(program.refusal(), null);
+    }
+    if (loader == null || guard.statics().needsNewLoader()) {
+      loader = new StudentLoader(program.classes(), guard);
+      constructor = null;
+    }
+    guard.beginRun(loader);
+    try {
+      guard.statics().ensureClass(program.allocatorScope());
+      Allocator instance = (Allocator) constructorIn(loader).newInstance();
+      guard.exhaustion().watch(instance);
+      return instance;
+    } catch (InvocationTargetException e) {
+      throw guard.throwables().unwrap(requireNonNull(e.getCause()));
+    } catch (ExceptionInInitializerError e) {
+      throw guard.throwables().unwrap(e);
+    }
+  }
+
+  private Constructor<?> constructorIn(ClassLoader classes) throws ReflectiveOperationException {
+    if (constructor == null) {
+      constructor = classes.loadClass(program.allocatorClass()).getDeclaredConstructor();
+      constructor.setAccessible(true);
+    }
+    return constructor;
+  }
+
+  @Override
+  public @Nullable SourceLocation locate(Throwable thrown) {
+    return new ExceptionFindings(guard).locate(thrown);
+  }
+
+  @Override
+  public @Nullable SourceLocation locate(StackTraceElement[] frames) {
+    return program.sources().innermostLoop(frames);
+  }
+
+  @Override
+  public @Nullable SourceLocation returnSite(String spiMethod) {
+    return guard.returnSite(spiMethod);
+  }
+
+  @Override
+  public Finding explain(Throwable thrown) {
+    return new ExceptionFindings(guard).explain(thrown);
+  }
+
+  @Override
+  public long sideStateBytes(Allocator instance) {
+    return SideState.bytes(instance, guard.statics().fieldsInUse());
+  }
+
+  @Override
+  public String output() {
+    return guard.console().text();
+  }
+
+  @Override
+  public void suspendOutput() {
+    guard.console().suspend();
+  }
+
+  @Override
+  public boolean taintedJvm() {
+    return guard.exhaustion().happened();
   }
 }

@@ -1,5 +1,6 @@
 package allocgrade.sandbox;
 
+import allocgrade.io.HarnessException;
 import allocgrade.sandbox.hooks.Hashes;
 import allocgrade.sandbox.hooks.SizeModel;
 import allocgrade.spi.Hole;
@@ -25,17 +26,21 @@ import org.jspecify.annotations.Nullable;
  * fields, so no student code runs, and it sees what wrappers, views and lambdas hold.
  */
 final class SideState {
-  private static final Set<String> TRANSPARENT_PACKAGES =
-      Set.of(
+  /** The JDK packages whose objects are looked into. The JVM must have opened them to us. */
+  static final List<String> READ_PACKAGES =
+      List.of(
           "java.io",
           "java.lang",
           "java.math",
           "java.nio",
+          "java.text",
           "java.util",
           "java.util.concurrent",
           "java.util.concurrent.atomic",
           "java.util.function",
+          "java.util.regex",
           "java.util.stream");
+
   private static final List<Class<?>> OPAQUE_TYPES =
       List.of(Thread.class, ClassLoader.class, Module.class, Reference.class, Locale.class);
   private static final Set<String> STACK_FIELDS = Set.of("backtrace", "stackTrace");
@@ -71,7 +76,7 @@ final class SideState {
     for (Field field : statics) {
       state.total += SizeModel.slotBytes(field.getType());
       if (!field.getType().isPrimitive()) {
-        state.reach(Fields.read(field, null));
+        state.reach(read(field, null));
       }
     }
     while (!state.unvisited.isEmpty()) {
@@ -111,7 +116,7 @@ final class SideState {
   }
 
   private void follow(Object holder, Field field) {
-    Object value = Fields.read(field, holder);
+    Object value = read(field, holder);
     if (!isJdk(field.getDeclaringClass())) {
       reach(value);
     } else if (value instanceof Object[] slots && field.getType().isArray()) {
@@ -170,7 +175,8 @@ final class SideState {
         }
         fieldBytes += isJdk(part) ? 0 : SizeModel.slotBytes(field.getType());
         if (!field.getType().isPrimitive() && (!isJdk(part) || isTransparent(type, field))) {
-          references.add(Fields.opened(field));
+          field.setAccessible(true);
+          references.add(field);
         }
       }
     }
@@ -194,9 +200,17 @@ final class SideState {
     if (inPackage.equals("java.util.regex") || inPackage.equals("java.text")) {
       return TEXT_FIELDS.contains(field.getName());
     }
-    return TRANSPARENT_PACKAGES.contains(inPackage)
+    return READ_PACKAGES.contains(inPackage)
         && !STACK_FIELDS.contains(field.getName())
         && OPAQUE_TYPES.stream().noneMatch(opaque -> opaque.isAssignableFrom(type));
+  }
+
+  private static @Nullable Object read(Field field, @Nullable Object holder) {
+    try {
+      return field.get(holder);
+    } catch (IllegalAccessException e) {
+      throw new HarnessException("cannot read " + field, e);
+    }
   }
 
   private boolean isStudents(Class<?> type) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import allocgrade.finding.Finding;
 import allocgrade.intake.SourceFile;
+import allocgrade.java.JavaLanguage;
 import allocgrade.language.Build;
 import allocgrade.plan.Plan;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 
 /** Builds on one warm compiler, with a stack like a worker's. */
 final class Builds {
-  private static final HandInCompiler BUILDER = new HandInCompiler();
+  private static final JavaLanguage BUILDER = new JavaLanguage();
 
   private Builds() {}
 
@@ -21,7 +22,7 @@ final class Builds {
 
   static synchronized Build build(Plan plan, SourceFile... sources) {
     return CompletableFuture.supplyAsync(
-            () -> BUILDER.build(List.of(sources), plan),
+            () -> BUILDER.compile(List.of(sources), plan),
             task -> new Thread(null, task, "compiler", 64 << 20).start())
         .join();
   }

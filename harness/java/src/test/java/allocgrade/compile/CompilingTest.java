@@ -15,6 +15,7 @@ import allocgrade.finding.FindingKind;
 import allocgrade.finding.SourceLocation;
 import allocgrade.intake.SourceFile;
 import allocgrade.io.HarnessException;
+import allocgrade.java.JavaLanguage;
 import allocgrade.language.Build;
 import allocgrade.observe.BuildFacts;
 import allocgrade.plan.Plan;
@@ -76,7 +77,7 @@ class CompilingTest {
   void aReleaseNewerThanTheJdkIsOurProblemNotTheStudents() {
     Plan plan = Sources.plan(Runtime.version().feature() + 1, "", List.of());
 
-    assertThatThrownBy(() -> new HandInCompiler().build(List.of(heap(BUMP)), plan))
+    assertThatThrownBy(() -> new JavaLanguage().compile(List.of(heap(BUMP)), plan))
         .isInstanceOf(HarnessException.class)
         .hasMessageContaining("JAVA_HOME");
   }

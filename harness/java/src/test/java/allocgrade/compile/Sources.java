@@ -42,6 +42,11 @@ public final class Sources {
     return allocator(path, header, allocateBody);
   }
 
+  public static SourceFile heap(String allocateBody, String fields) {
+    SourceFile heap = heap(allocateBody);
+    return new SourceFile(heap.path(), heap.text().replace("int next;", "int next; " + fields));
+  }
+
   public static SourceFile heap(String allocateBody) {
     return named("Heap.java", "Heap", allocateBody);
   }

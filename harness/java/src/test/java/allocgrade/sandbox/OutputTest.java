@@ -18,10 +18,9 @@ class OutputTest {
   @Test
   void bothStreamsAreKeptUnlessSuspended() {
     trial.value(0);
+    trial.value(0);
     trial.subject.suspendOutput();
     trial.value(2);
-    trial.subject.resumeOutput();
-    trial.value(0);
 
     assertThat(trial.subject.output()).isEqualTo("12.5\n12.5\n");
   }

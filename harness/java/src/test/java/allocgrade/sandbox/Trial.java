@@ -36,7 +36,7 @@ final class Trial {
       "import allocgrade.spi.*; import java.util.*; import java.util.function.*;"
           + " import java.util.stream.*; import java.io.*;";
 
-  final SandboxedSubject subject;
+  final Sandbox subject;
   private long budget = BUDGET;
   private Allocator instance;
 
@@ -50,7 +50,7 @@ final class Trial {
   Trial(Map<String, byte[]> classes, String allocatorClass) {
     Map<String, String> paths = new HashMap<>();
     classes.keySet().forEach(name -> paths.put(name, "src/Heap.java"));
-    subject = Sandbox.load(classes, paths, allocatorClass);
+    subject = new Sandbox(classes, paths, allocatorClass);
   }
 
   /** Makes a class {@code Heap} of these members, which keep their line numbers. */

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +15,8 @@ import java.util.zip.CRC32;
  * the loading of the compiler. It is only ever a help: no trouble with it fails or delays a run.
  */
 final class ClassArchive {
-  static final String FOLDER_PREFIX = "worker-";
   static final String FILE_NAME = "classes.jsa";
-
-  /** How long an attempt that left no archive keeps others from trying. */
-  private static final Duration RETRY_AFTER = Duration.ofHours(1);
+  private static final String NICE = "/usr/bin/nice";
 
   private final JavaCommand java;
   private final Optional<Path> cache;
@@ -61,9 +57,8 @@ final class ClassArchive {
   }
 
   /**
-   * Starts {@link ArchiveMaker} at the lowest priority, unless there is an archive or another run
-   * is making one. It runs no student code, and may end a few seconds after this JVM. A CI machine
-   * is about to be thrown away, so it makes none.
+   * Starts {@link ArchiveMaker} at the lowest priority, unless there is an archive. It may end a
+   * few seconds after this JVM. A CI machine is about to be thrown away, so it makes none.
    */
   @SuppressWarnings("EmptyCatch") // Workers start without an archive, only more slowly.
   void makeInBackground() {
@@ -72,12 +67,11 @@ final class ClassArchive {
       return;
     }
     try {
-      if (claim(folder.get())) {
-        java.scrubbed(makerCommand(folder.get()))
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-      }
+      java.with("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC")
+          .startSilently(
+              new File(NICE).canExecute() ? List.of(NICE, "-n", "19") : List.of(),
+              ArchiveMaker.class.getName(),
+              folder.get().toString());
     } catch (IOException withoutArchive) {
     }
   }
@@ -100,32 +94,6 @@ final class ClassArchive {
       version.update((file.length() + "@" + file.lastModified()).getBytes(StandardCharsets.UTF_8));
     }
     return Optional.of(
-        cache.get().resolve(FOLDER_PREFIX + place.getValue() + "-" + version.getValue()));
-  }
-
-  /** Making the folder is atomic, so of several runs at once only one goes ahead. */
-  private static boolean claim(Path folder) {
-    File claimed = folder.toFile();
-    long age = System.currentTimeMillis() - claimed.lastModified();
-    if (claimed.exists() && age > RETRY_AFTER.toMillis()) {
-      ArchiveMaker.delete(claimed);
-    }
-    return claimed.mkdirs();
-  }
-
-  private List<String> makerCommand(Path folder) {
-    List<String> command = new ArrayList<>();
-    if (new File("/usr/bin/nice").canExecute()) {
-      command.addAll(List.of("/usr/bin/nice", "-n", "19"));
-    }
-    command.addAll(
-        java.java(
-            List.of(
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                ArchiveMaker.class.getName(),
-                folder.toString())));
-    return command;
+        cache.get().resolve("worker-" + place.getValue() + "-" + version.getValue()));
   }
 }

@@ -13,8 +13,8 @@ import java.util.Set;
  */
 final class Deadlines {
   private static final long KNOWN_SITE_MILLIS = 200;
-  private static final int MAX_PATIENT_SITES = 3;
-  private static final long IMPATIENT_CALL_MILLIS = 1000;
+  private static final int MAX_SITES_WITH_FULL_TIME = 3;
+  private static final long SHORT_CALL_MILLIS = 1000;
   private static final int CALLS_PER_RUN = 10;
 
   /** Several times slower than counted work is, so that the step budget is met first. */
@@ -43,15 +43,11 @@ final class Deadlines {
     return new Deadlines(budgets, OWN_CODE_MILLIS);
   }
 
-  Stopwatch start() {
-    return new Stopwatch(this);
-  }
-
   long callMillis(Site site) {
     if (stuckSites.contains(site)) {
       return KNOWN_SITE_MILLIS;
     }
-    return isPatient() ? callMillis : Math.min(callMillis, IMPATIENT_CALL_MILLIS);
+    return allowsFullTime() ? callMillis : Math.min(callMillis, SHORT_CALL_MILLIS);
   }
 
   long runMillis() {
@@ -62,10 +58,10 @@ final class Deadlines {
     return ownCodeMillis;
   }
 
-  /** Tells whether an overrun is news, which a second try must bear out before it counts. */
+  /** Tells whether an overrun is new, so that a second try must confirm it before it counts. */
   boolean deservesRetry(Overrun overrun) {
     return overrun instanceof StuckCall call
-        ? isPatient() && !stuckSites.contains(call.site())
+        ? allowsFullTime() && !stuckSites.contains(call.site())
         : !knownSlow;
   }
 
@@ -77,7 +73,7 @@ final class Deadlines {
     }
   }
 
-  private boolean isPatient() {
-    return stuckSites.size() < MAX_PATIENT_SITES;
+  private boolean allowsFullTime() {
+    return stuckSites.size() < MAX_SITES_WITH_FULL_TIME;
   }
 }

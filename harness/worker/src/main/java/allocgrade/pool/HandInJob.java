@@ -58,15 +58,6 @@ final class HandInJob {
     }
   }
 
-  /** Does the same, but the loss of a worker only leaves the remaining findings as they are. */
-  @SuppressWarnings("EmptyCatch") // Shrinking changes no score.
-  void explainWhileWorkersLive() throws WorkerFailure {
-    try {
-      explain();
-    } catch (WorkerFailure.Lost unshrunk) {
-    }
-  }
-
   Observations observations() {
     Build built = requireNonNull(build);
     StringBuilder output = new StringBuilder();
@@ -116,7 +107,7 @@ final class HandInJob {
     if (last instanceof Overrun confirmed) {
       deadlines.confirm(confirmed);
       String id = plan.probes().get(probe).id();
-      runs.put(probe, RunRecord.failed(id, TimeLimits.finding(confirmed)));
+      runs.put(probe, RunRecord.failed(id, confirmed.finding()));
     } else if (!runs.containsKey(probe)) {
       throw stalled();
     }

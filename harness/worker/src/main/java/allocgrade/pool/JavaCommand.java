@@ -7,6 +7,8 @@ import allocgrade.sandbox.Sandbox;
 import allocgrade.spi.Allocator;
 import allocgrade.worker.WorkerMain;
 import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +20,16 @@ import org.objectweb.asm.tree.ClassNode;
 /**
  * How to start a worker's JVM.
  *
+ * @param options for the JVM, besides the usual ones
  * @param maxSilentSeconds how long the parent waits for a sign of life from it
  */
-record JavaCommand(Path javaHome, List<Path> classPath, String mainClass, int maxSilentSeconds) {
-  private static final int PATIENT_SECONDS = 120;
+record JavaCommand(
+    Path javaHome,
+    List<Path> classPath,
+    List<String> options,
+    String mainClass,
+    int maxSilentSeconds) {
+  private static final int MAX_SILENT_SECONDS = 120;
 
   private static final List<String> OPTIONS =
       List.of(
@@ -66,33 +74,42 @@ record JavaCommand(Path javaHome, List<Path> classPath, String mainClass, int ma
     return new JavaCommand(
         Path.of(System.getProperty("java.home")),
         classPath,
+        List.of(),
         WorkerMain.class.getName(),
-        PATIENT_SECONDS);
+        MAX_SILENT_SECONDS);
   }
 
-  /** Returns the command of a worker, with these options besides its usual ones. */
-  List<String> worker(List<String> moreOptions) {
-    List<String> arguments = new ArrayList<>(OPTIONS);
-    arguments.addAll(Sandbox.JVM_FLAGS);
+  JavaCommand with(String... moreOptions) {
+    List<String> all = new ArrayList<>(options);
+    all.addAll(List.of(moreOptions));
+    return new JavaCommand(javaHome, classPath, all, mainClass, maxSilentSeconds);
+  }
+
+  /** Returns the command of a worker. */
+  List<String> worker() {
+    List<String> command = java();
+    command.addAll(OPTIONS);
+    command.addAll(Sandbox.JVM_FLAGS);
     if (new File(HUGE_PAGE_SETTINGS).isDirectory()) {
-      arguments.add("-XX:+UseTransparentHugePages");
+      command.add("-XX:+UseTransparentHugePages");
     }
-    arguments.addAll(moreOptions);
-    arguments.add(mainClass);
-    return java(arguments);
+    command.addAll(options);
+    command.add(mainClass);
+    return command;
   }
 
-  /** Returns a command that runs this JDK on this class path. */
-  List<String> java(List<String> arguments) {
-    List<String> entries = new ArrayList<>();
-    for (Path entry : classPath) {
-      entries.add(entry.toString());
-    }
-    List<String> command = new ArrayList<>();
-    command.add(javaHome.resolve("bin").resolve("java").toString());
-    command.addAll(List.of("-cp", String.join(File.pathSeparator, entries)));
-    command.addAll(arguments);
-    return command;
+  /** Starts a JVM that is no worker, under a wrapper such as {@code nice}, and drops its output. */
+  Process startSilently(List<String> wrapper, String... arguments) throws IOException {
+    List<String> command = java();
+    command.addAll(0, wrapper);
+    command.add("-XX:-UsePerfData");
+    command.addAll(with(arguments).options);
+    return scrubbed(command).redirectErrorStream(true).redirectOutput(Redirect.DISCARD).start();
+  }
+
+  private List<String> java() {
+    String path = String.join(File.pathSeparator, classPath.stream().map(Path::toString).toList());
+    return new ArrayList<>(List.of(javaHome.resolve("bin/java").toString(), "-cp", path));
   }
 
   /** Prepares a command to run with none of the user's environment, away from the user's files. */

@@ -19,6 +19,9 @@ final class Launcher {
   private final Bubblewrap bubblewrap;
   private volatile @Nullable Protection settled;
 
+  /** Why the last protection that failed did so. Guarded by this. */
+  private String trouble = "";
+
   Launcher(JavaCommand java, List<Protection> choices, ClassArchive archive) {
     this(java, choices, archive, new Bubblewrap(java, System.getenv("PATH")));
   }
@@ -30,12 +33,19 @@ final class Launcher {
     this.bubblewrap = wrapper;
   }
 
+  /** Returns a launcher for samples of our own, with neither bubblewrap nor an archive. */
+  static Launcher unconfined(JavaCommand java) {
+    return new Launcher(
+        java, List.of(Protection.SWITCHED_OFF), new ClassArchive(java, Optional.empty()));
+  }
+
   WorkerProcess launch() throws WorkerFailure {
     Protection known = settled;
     return known == null ? launchFirst() : launch(known);
   }
 
-  synchronized Protection protection() {
+  /** Says what confines the workers, and why bubblewrap does not, if it was tried. */
+  synchronized String protection() {
     if (settled == null) {
       try {
         launchFirst().kill();
@@ -43,7 +53,8 @@ final class Launcher {
         throw new HarnessException("no worker starts: " + e.getMessage(), e);
       }
     }
-    return requireNonNull(settled);
+    return requireNonNull(settled).sentence()
+        + (trouble.isEmpty() ? "" : " The cause: " + trouble + ".");
   }
 
   private synchronized WorkerProcess launchFirst() throws WorkerFailure {
@@ -51,7 +62,6 @@ final class Launcher {
     if (known != null) {
       return launch(known);
     }
-    String trouble = "";
     for (Protection choice : choices) {
       try {
         WorkerProcess worker = launch(choice);
@@ -82,9 +92,8 @@ final class Launcher {
   }
 
   private WorkerProcess start(Protection protection, Optional<Path> shared) throws WorkerFailure {
-    List<String> options =
-        shared.isPresent() ? List.of("-XX:SharedArchiveFile=" + shared.get()) : List.of();
-    List<String> command = java.worker(options);
+    List<String> command =
+        shared.map(file -> java.with("-XX:SharedArchiveFile=" + file)).orElse(java).worker();
     if (protection == Protection.BUBBLEWRAP) {
       command = bubblewrap.around(command, shared.stream().toList());
     }

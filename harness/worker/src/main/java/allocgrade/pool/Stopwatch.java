@@ -4,8 +4,8 @@ import allocgrade.worker.Reply.Heartbeat;
 import java.util.Optional;
 
 /**
- * Adds up a worker's heartbeats, and calls time. It counts processor time, so that a busy or
- * sleeping host accuses nobody.
+ * Adds up a worker's heartbeats, and reports an overrun. It counts processor time, so that a busy
+ * or sleeping host accuses nobody.
  */
 final class Stopwatch {
   /** The wall-clock backstop: a heartbeat counts for this much even if the thread got no time. */

@@ -1,6 +1,6 @@
 package allocgrade.pool;
 
-/** A worker let us down, through no fault of the hand-in that we know of. */
+/** A worker failed, through no fault of the hand-in that we know of. */
 sealed class WorkerFailure extends Exception {
   WorkerFailure(String whatHappened) {
     super(whatHappened);

@@ -26,7 +26,7 @@ final class WorkerLease implements AutoCloseable {
   private @Nullable WorkerProcess worker;
   private @Nullable Build build;
   private boolean loaded;
-  private boolean bloated;
+  private boolean oversized;
   private int loads;
 
   WorkerLease(Workers workers, ReadWriteLock machine, Plan plan, Source source) {
@@ -55,7 +55,7 @@ final class WorkerLease implements AutoCloseable {
     try {
       WorkerProcess ready = ready();
       ready.send(request);
-      outcome = listen(ready, deadlines.start(), listener);
+      outcome = listen(ready, new Stopwatch(deadlines), listener);
       return outcome;
     } finally {
       if (outcome != RequestOutcome.Served.CLEANLY) {
@@ -88,7 +88,7 @@ final class WorkerLease implements AutoCloseable {
     while (true) {
       Reply reply = ready.receive();
       if (reply instanceof Reply.Done done) {
-        bloated = done.bloated();
+        oversized = done.oversized();
         return done.tainted() ? RequestOutcome.Served.TAINTED : RequestOutcome.Served.CLEANLY;
       } else if (reply instanceof Heartbeat heartbeat) {
         Optional<RequestOutcome> overrun = stopwatch.judge(heartbeat);
@@ -115,7 +115,7 @@ final class WorkerLease implements AutoCloseable {
   }
 
   private void giveBack() {
-    if (worker != null && !bloated) {
+    if (worker != null && !oversized) {
       workers.keep(worker);
       worker = null;
     }
@@ -128,6 +128,6 @@ final class WorkerLease implements AutoCloseable {
     }
     worker = null;
     loaded = false;
-    bloated = false;
+    oversized = false;
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 
 /** Compiles and runs hand-ins in long-lived child JVMs, which start when they are first needed. */
 public final class WorkerPool implements AutoCloseable {
+  private final Launcher launcher;
   private final Workers workers;
   private final Semaphore leases;
 
@@ -24,6 +25,7 @@ public final class WorkerPool implements AutoCloseable {
     if (size < 1) {
       throw new IllegalArgumentException("a pool needs at least one worker, not " + size);
     }
+    this.launcher = launcher;
     this.workers = new Workers(launcher);
     this.leases = new Semaphore(size, true);
     this.afterUse = afterUse;
@@ -64,7 +66,13 @@ public final class WorkerPool implements AutoCloseable {
   public Observations examine(List<SourceFile> sources, Plan plan, Supplier<Plan> toRun) {
     leases.acquireUninterruptibly();
     try {
-      return examineWithOneRetry(sources, plan, toRun);
+      return attempt(sources, plan, toRun, /* isRetry= */ false);
+    } catch (WorkerFailure first) {
+      try {
+        return attempt(sources, plan, toRun, /* isRetry= */ true);
+      } catch (WorkerFailure second) {
+        throw new HarnessException("a worker failed twice: " + second.getMessage(), second);
+      }
     } finally {
       leases.release();
     }
@@ -72,7 +80,7 @@ public final class WorkerPool implements AutoCloseable {
 
   /** Says in a sentence what confines the workers. It starts one, if none has been started. */
   public String protection() {
-    return workers.protection().sentence();
+    return launcher.protection();
   }
 
   /** Ends all workers. Jobs that are under way fail. */
@@ -83,26 +91,22 @@ public final class WorkerPool implements AutoCloseable {
     }
   }
 
-  private Observations examineWithOneRetry(
-      List<SourceFile> sources, Plan plan, Supplier<Plan> toRun) {
-    try (WorkerLease lease = new WorkerLease(workers, machine, plan, workers::idleOrNew)) {
-      HandInJob first = new HandInJob(lease, plan);
-      first.observe(sources, toRun);
-      first.explain();
-      return first.observations();
-    } catch (WorkerFailure first) {
-      return examineAgain(sources, plan, toRun);
-    }
-  }
-
-  private Observations examineAgain(List<SourceFile> sources, Plan plan, Supplier<Plan> toRun) {
-    try (WorkerLease lease = new WorkerLease(workers, machine, plan, workers::fresh)) {
-      HandInJob second = new HandInJob(lease, plan);
-      second.observe(sources, toRun);
-      second.explainWhileWorkersLive();
-      return second.observations();
-    } catch (WorkerFailure second) {
-      throw new HarnessException("a worker failed twice: " + second.getMessage(), second);
+  /** Shrinking changes no score, so on a second try a lost worker only leaves findings unshrunk. */
+  private Observations attempt(
+      List<SourceFile> sources, Plan plan, Supplier<Plan> toRun, boolean isRetry)
+      throws WorkerFailure {
+    try (WorkerLease lease =
+        new WorkerLease(workers, machine, plan, isRetry ? workers::fresh : workers::idleOrNew)) {
+      HandInJob job = new HandInJob(lease, plan);
+      job.observe(sources, toRun);
+      try {
+        job.explain();
+      } catch (WorkerFailure.Lost lost) {
+        if (!isRetry) {
+          throw lost;
+        }
+      }
+      return job.observations();
     }
   }
 }

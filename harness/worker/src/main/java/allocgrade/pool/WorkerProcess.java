@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** One child JVM. One thread at a time talks to it; any thread may kill it. */
 final class WorkerProcess {
   private static final int NOT_WAITING = Integer.MIN_VALUE;
-  private static final int LAST_WORDS_BYTES = 600;
-  private static final int DYING_SECONDS = 2;
+  private static final int MAX_ERROR_BYTES = 600;
+  private static final int EXIT_WAIT_SECONDS = 2;
 
   private final Process process;
   private final Link<Request, Reply> link;
@@ -42,7 +42,7 @@ final class WorkerProcess {
    */
   static WorkerProcess start(ProcessBuilder command, int maxSilentSeconds) throws WorkerFailure {
     CompletableFuture<WorkerProcess> started = new CompletableFuture<>();
-    Background.run("keeper", () -> keep(command, started, maxSilentSeconds));
+    Background.run("watchdog", () -> keep(command, started, maxSilentSeconds));
     WorkerProcess worker;
     try {
       worker = started.join();
@@ -119,14 +119,14 @@ final class WorkerProcess {
     }
   }
 
-  /** Kills through the handle, which leaves the pipes open for the last words. */
+  /** Kills through the handle, which leaves the pipes open for its error output. */
   private void stop() {
     process.toHandle().destroyForcibly();
   }
 
   private WorkerFailure ended() {
     try {
-      if (!process.waitFor(DYING_SECONDS, TimeUnit.SECONDS)) {
+      if (!process.waitFor(EXIT_WAIT_SECONDS, TimeUnit.SECONDS)) {
         return lost("it closed its pipe");
       }
     } catch (InterruptedException e) {
@@ -140,16 +140,16 @@ final class WorkerProcess {
   }
 
   private WorkerFailure lost(String how) {
-    String lastWords = lastWords();
+    String errorOutput = errorOutput();
     kill();
-    return new WorkerFailure.Lost(lastWords.isEmpty() ? how : how + " (" + lastWords + ")");
+    return new WorkerFailure.Lost(errorOutput.isEmpty() ? how : how + " (" + errorOutput + ")");
   }
 
   /** Only the JVM or its wrapper writes to standard error, and only when it is in trouble. */
-  private String lastWords() {
+  private String errorOutput() {
     try {
       InputStream errors = process.getErrorStream();
-      byte[] start = errors.readNBytes(Math.min(errors.available(), LAST_WORDS_BYTES));
+      byte[] start = errors.readNBytes(Math.min(errors.available(), MAX_ERROR_BYTES));
       return new String(start, StandardCharsets.UTF_8).replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
     } catch (IOException e) {
       return "";

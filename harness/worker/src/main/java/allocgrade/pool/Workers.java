@@ -3,24 +3,23 @@ package allocgrade.pool;
 import allocgrade.io.Background;
 import allocgrade.io.HarnessException;
 import allocgrade.worker.Request;
-import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** The live workers of a pool. Thread-safe. */
 final class Workers {
   private final Launcher launcher;
   private final Set<WorkerProcess> all = new HashSet<>();
-  private final Deque<WorkerProcess> idle = new ArrayDeque<>();
+  private final Deque<WorkerProcess> idle = new ConcurrentLinkedDeque<>();
 
   /** Completes when the worker that is being warmed is idle, or has failed to start. */
-  private CompletableFuture<?> warming = CompletableFuture.completedFuture(null);
+  private volatile CompletableFuture<?> warming = CompletableFuture.completedFuture(null);
 
-  /** Once a hand-in is waiting, practising on another would only delay it. */
+  /** Once a hand-in is waiting, compiling a sample would only delay it. */
   private volatile boolean awaited;
 
   private boolean used;
@@ -41,8 +40,8 @@ final class Workers {
 
   WorkerProcess idleOrNew() throws WorkerFailure {
     awaited = true;
-    warming().join();
-    WorkerProcess worker = takeIdle();
+    warming.join();
+    WorkerProcess worker = idle.poll();
     return worker == null ? fresh() : worker;
   }
 
@@ -73,23 +72,19 @@ final class Workers {
     }
   }
 
-  Protection protection() {
-    return launcher.protection();
-  }
-
   /** Ends every worker, and tells whether there ever was one. */
   boolean close() {
-    List<WorkerProcess> doomed;
+    List<WorkerProcess> running;
     boolean wasInUse;
     synchronized (this) {
       wasInUse = used && !closed;
       closed = true;
-      doomed = List.copyOf(all);
+      running = List.copyOf(all);
       all.clear();
       idle.clear();
     }
-    doomed.forEach(WorkerProcess::kill);
-    warming().join();
+    running.forEach(WorkerProcess::kill);
+    warming.join();
     return wasInUse;
   }
 
@@ -105,14 +100,6 @@ final class Workers {
     } finally {
       done.complete(null);
     }
-  }
-
-  private synchronized CompletableFuture<?> warming() {
-    return warming;
-  }
-
-  private synchronized @Nullable WorkerProcess takeIdle() {
-    return idle.poll();
   }
 
   private synchronized void requireOpen() {

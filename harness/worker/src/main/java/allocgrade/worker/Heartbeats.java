@@ -42,7 +42,7 @@ final class Heartbeats {
     task = new Task(++tasksBegun, Thread.currentThread(), probe, subject);
   }
 
-  synchronized void rest() {
+  synchronized void end() {
     task = null;
   }
 

@@ -21,7 +21,7 @@ import java.util.zip.CRC32;
 public final class Link<S, R> {
   private static final int MARK = 0xA110C001;
   private static final int HEADER_BYTES = 3 * Integer.BYTES;
-  private static final int LARGEST_MESSAGE_BYTES = 128 << 20;
+  private static final int MAX_MESSAGE_BYTES = 128 << 20;
 
   /** The JDK copies all that one call reads or writes, so a long trace goes in pieces. */
   private static final int PIECE_BYTES = 64 << 10;
@@ -61,7 +61,7 @@ public final class Link<S, R> {
     }
     int length =
         header.remaining() == HEADER_BYTES && header.getInt() == MARK ? header.getInt() : -1;
-    if (length < 0 || length > LARGEST_MESSAGE_BYTES) {
+    if (length < 0 || length > MAX_MESSAGE_BYTES) {
       throw new IOException("bytes that are no message");
     }
     byte[] body = new byte[length];

@@ -25,9 +25,9 @@ public sealed interface Reply {
    * A request has been served.
    *
    * @param tainted whether the JVM ran out of heap or stack, and must be asked nothing more
-   * @param bloated whether its heap has grown so large that it should get no further hand-in
+   * @param oversized whether its heap has grown so large that it should get no further hand-in
    */
-  record Done(boolean tainted, boolean bloated) implements Reply {}
+  record Done(boolean tainted, boolean oversized) implements Reply {}
 
   /** A fault of ours or of the host. The worker ends. */
   record Fault(String message) implements Reply {}

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Serves the parent's requests, all on one thread. */
 final class Worker {
   /** A heap seldom shrinks, so a worker whose heap has grown past this makes way for a new one. */
-  private static final long LARGEST_KEPT_HEAP_BYTES = 224L << 20;
+  private static final long MAX_KEPT_HEAP_BYTES = 224L << 20;
 
   private record Loaded(LoadedSubject subject, ProbeRunner runner) {}
 
@@ -111,8 +111,8 @@ final class Worker {
   }
 
   private void done() throws IOException {
-    heartbeats.rest();
+    heartbeats.end();
     link.send(
-        new Reply.Done(isTainted(), Runtime.getRuntime().totalMemory() > LARGEST_KEPT_HEAP_BYTES));
+        new Reply.Done(isTainted(), Runtime.getRuntime().totalMemory() > MAX_KEPT_HEAP_BYTES));
   }
 }

@@ -27,13 +27,13 @@ class ClassArchiveTest {
         Files.createDirectory(Path.of(home.toString().replaceFirst("-\\d+$", "-1")));
     Observations expected = Pools.examineSound(Pools.SHARED);
 
-    ArchiveMaker.make(java, home);
+    ArchiveMaker.make(java, home, null);
 
     Path file = archive.existing().orElseThrow();
     assertThat(earlierBuild).doesNotExist();
     assertThat(home.toFile().list()).containsExactly(ClassArchive.FILE_NAME);
-    List<String> insist = List.of("-XX:SharedArchiveFile=" + file, "-Xshare:on");
-    WorkerProcess.start(java.scrubbed(java.worker(insist)), java.maxSilentSeconds()).kill();
+    JavaCommand insisting = java.with("-XX:SharedArchiveFile=" + file, "-Xshare:on");
+    WorkerProcess.start(java.scrubbed(insisting.worker()), java.maxSilentSeconds()).kill();
     assertThat(examineWith(java, archive)).isEqualTo(expected);
 
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 1 << 20));
@@ -51,7 +51,8 @@ class ClassArchiveTest {
   }
 
   private ClassArchive archiveOf(Path classPath) {
-    JavaCommand java = new JavaCommand(Pools.JAVA.javaHome(), List.of(classPath), "Main", 1);
+    JavaCommand java =
+        new JavaCommand(Pools.JAVA.javaHome(), List.of(classPath), List.of(), "Main", 1);
     return new ClassArchive(java, Optional.of(folder));
   }
 
@@ -66,7 +67,8 @@ class ClassArchiveTest {
     JavaCommand java = Pools.JAVA;
     List<Path> jars =
         java.classPath().stream().map(path -> Files.isDirectory(path) ? jar(path) : path).toList();
-    return new JavaCommand(java.javaHome(), jars, java.mainClass(), java.maxSilentSeconds());
+    return new JavaCommand(
+        java.javaHome(), jars, List.of(), java.mainClass(), java.maxSilentSeconds());
   }
 
   private Path jar(Path classes) {

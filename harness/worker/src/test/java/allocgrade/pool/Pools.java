@@ -21,6 +21,11 @@ final class Pools {
   /** Stays inside the JDK, where nothing is counted, for longer than anyone would wait. */
   static final String STICK = "\"a\".repeat(70).matches(\"(.*a){35}b\");";
 
+  /** Keeps about 12,000 bytes in JDK objects of several packages. */
+  static final String KEEP_IN_JDK =
+      "kept = java.util.List.of(new java.util.BitSet(32_000), java.nio.ByteBuffer.allocate(4000),"
+          + " new java.util.TreeMap<>(java.util.Map.of(1, java.math.BigInteger.ONE.shiftLeft(32_000))));";
+
   static final JavaCommand JAVA = JavaCommand.ofThisJvm();
 
   /** Its workers end with this JVM. */
@@ -44,7 +49,7 @@ final class Pools {
   static JavaCommand running(Class<?> main, int maxSilentSeconds) {
     List<Path> classPath = new ArrayList<>(JAVA.classPath());
     classPath.addAll(CodeSources.of(List.of(main, Sources.class)));
-    return new JavaCommand(JAVA.javaHome(), classPath, main.getName(), maxSilentSeconds);
+    return new JavaCommand(JAVA.javaHome(), classPath, List.of(), main.getName(), maxSilentSeconds);
   }
 
   static Plan plan(Probe... probes) {
@@ -66,6 +71,19 @@ final class Pools {
         new byte[0],
         Probe.Detail.NONE,
         List.of(needs));
+  }
+
+  static Probe sideStateProbe() {
+    return new Probe(
+        "state",
+        "side-state",
+        MachineSpec.flat(65536, 8),
+        1,
+        Map.of(),
+        null,
+        new byte[0],
+        Probe.Detail.NONE,
+        List.of());
   }
 
   static Observations examine(String allocateBody, Probe... probes) {

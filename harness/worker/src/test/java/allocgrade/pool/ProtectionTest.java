@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ProtectionTest {
+  private static final String COMPLAINT = "bwrap: setting up uid map: Permission denied";
+
   @TempDir Path folder;
 
   /** Tries what the allow-list would stop, on the test's own files and server, and reports it. */
@@ -54,8 +56,8 @@ class ProtectionTest {
     JavaCommand java = Pools.running(Explorer.class, 1);
     try (ServerSocket server = new ServerSocket(0, 2, InetAddress.getLoopbackAddress())) {
       List<String> command =
-          java.worker(
-              List.of("-Dsecret=" + secret, "-Dshown=" + shown, "-Dport=" + server.getLocalPort()));
+          java.with("-Dsecret=" + secret, "-Dshown=" + shown, "-Dport=" + server.getLocalPort())
+              .worker();
       List<String> wrapped =
           new Bubblewrap(java, System.getenv("PATH")).around(command, List.of(shown));
 
@@ -68,7 +70,7 @@ class ProtectionTest {
   void gradingGoesOnWhereBubblewrapDoesNotWorkAndSaysSo() throws IOException {
     try (WorkerPool pool = poolWithBrokenBubblewrap("")) {
       assertThat(Pools.verdicts(Pools.examineSound(pool))).containsExactly("only ok");
-      assertThat(pool.protection()).contains("missing or does not work");
+      assertThat(pool.protection()).contains("missing or does not work", COMPLAINT);
     }
   }
 
@@ -77,7 +79,7 @@ class ProtectionTest {
     try (WorkerPool pool = poolWithBrokenBubblewrap("bubblewrap")) {
       assertThatThrownBy(() -> Pools.examineSound(pool))
           .isInstanceOf(HarnessException.class)
-          .hasMessageContaining("unset ALLOCGRADE_SANDBOX");
+          .hasMessageContainingAll(COMPLAINT, "unset ALLOCGRADE_SANDBOX");
     }
   }
 
@@ -102,7 +104,9 @@ class ProtectionTest {
   }
 
   private WorkerPool poolWithBrokenBubblewrap(String setting) throws IOException {
-    Files.writeString(folder.resolve("bwrap"), "#!/bin/sh\nexit 1\n").toFile().setExecutable(true);
+    Files.writeString(folder.resolve("bwrap"), "#!/bin/sh\necho " + COMPLAINT + " >&2\nexit 1\n")
+        .toFile()
+        .setExecutable(true);
     Launcher launcher =
         new Launcher(
             Pools.JAVA,

@@ -61,7 +61,7 @@ class StopwatchTest {
   }
 
   private void assertEndsAfter(int heartbeats, Heartbeat heartbeat, RequestOutcome expected) {
-    Stopwatch stopwatch = deadlines.start();
+    Stopwatch stopwatch = new Stopwatch(deadlines);
     for (int i = 1; i < heartbeats; i++) {
       assertThat(stopwatch.judge(heartbeat)).isEmpty();
     }

@@ -30,7 +30,9 @@ class TwoJdksTest {
     Path home = Path.of(System.getenv("ALLOCGRADE_OTHER_JDK")).toRealPath();
     other =
         Pools.pool(
-            new JavaCommand(home, here.classPath(), here.mainClass(), here.maxSilentSeconds()), 1);
+            new JavaCommand(
+                home, here.classPath(), List.of(), here.mainClass(), here.maxSilentSeconds()),
+            1);
   }
 
   @AfterAll
@@ -71,6 +73,20 @@ class TwoJdksTest {
   void everyScenarioIsTheSame() {
     assertThat(assertSameOnBoth(WarmUpSample.sources().get(0), WarmUpSample.plan()).runs())
         .hasSameSizeAs(WarmUpSample.plan().probes());
+  }
+
+  @Test
+  void sideStateIsTheSame() {
+    SourceFile source = Sources.heap(Pools.KEEP_IN_JDK + BUMP, "Object kept;");
+
+    assertThat(
+            assertSameOnBoth(source, Pools.plan(Pools.sideStateProbe()))
+                .runs()
+                .get(0)
+                .failure()
+                .kind()
+                .id())
+        .isEqualTo("side-state");
   }
 
   private static Observations assertSameOnBoth(SourceFile source, Plan plan) {

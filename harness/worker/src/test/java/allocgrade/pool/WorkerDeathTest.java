@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 @Timeout(300)
 class WorkerDeathTest {
-  private static final int PATIENT_SECONDS = 120;
+  private static final int MAX_SILENT_SECONDS = 120;
 
   static Stream<Arguments> letDowns() {
     return Stream.of(
@@ -40,7 +40,7 @@ class WorkerDeathTest {
   @ParameterizedTest
   @MethodSource("letDowns")
   void aWorkerThatLetsUsDownIsAHarnessError(Class<?> main, String words) {
-    assertHarnessError(Pools.running(main, PATIENT_SECONDS), words);
+    assertHarnessError(Pools.running(main, MAX_SILENT_SECONDS), words);
   }
 
   @Test
@@ -51,12 +51,13 @@ class WorkerDeathTest {
   @Test
   void aMissingJvmIsAHarnessError(@TempDir Path empty) {
     assertHarnessError(
-        new JavaCommand(empty, Pools.JAVA.classPath(), "Main", PATIENT_SECONDS), "java");
+        new JavaCommand(empty, Pools.JAVA.classPath(), List.of(), "Main", MAX_SILENT_SECONDS),
+        "java");
   }
 
   @Test
   void aFindingStandsUnshrunkIfWorkersDieExplainingIt() {
-    JavaCommand java = Pools.running(FaultyWorkers.DiesExplaining.class, PATIENT_SECONDS);
+    JavaCommand java = Pools.running(FaultyWorkers.DiesExplaining.class, MAX_SILENT_SECONDS);
     try (WorkerPool pool = Pools.pool(java, 1)) {
       assertThat(Pools.examineSound(pool).runs()).containsExactly(FaultyWorkers.DiesExplaining.RUN);
     }
@@ -83,8 +84,8 @@ class WorkerDeathTest {
 
   @Test
   void aBusyWorkerDoesNotOutliveAParentThatIsKilled() throws Exception {
-    JavaCommand java = Pools.running(Parent.class, PATIENT_SECONDS);
-    Process parent = new ProcessBuilder(java.java(List.of(java.mainClass()))).start();
+    JavaCommand java = Pools.running(Parent.class, MAX_SILENT_SECONDS);
+    Process parent = new ProcessBuilder(java.worker()).start();
     List<ProcessHandle> workers = List.of();
     try (BufferedReader out = parent.inputReader(StandardCharsets.UTF_8)) {
       assertThat(out.readLine()).isEqualTo("stuck");
@@ -108,8 +109,7 @@ class WorkerDeathTest {
   static final class Parent {
     public static void main(String[] args) throws WorkerFailure {
       JavaCommand java = JavaCommand.ofThisJvm();
-      WorkerProcess worker =
-          WorkerProcess.start(java.scrubbed(java.worker(List.of())), PATIENT_SECONDS);
+      WorkerProcess worker = WorkerProcess.start(java.scrubbed(java.worker()), MAX_SILENT_SECONDS);
       worker.use(Pools.plan(Pools.probe("a", 65536)));
       worker.send(new Request.Compile(List.of(Sources.heap(Pools.STICK + Sources.BUMP))));
       while (true) {

@@ -30,6 +30,16 @@ class WorkerPoolTest {
   private static final String WHEN_SMALL = "if (memory.size() == 32768) ";
 
   @Test
+  void aWorkerMeasuresSideStateInsideTheJdksObjects() {
+    Observations seen =
+        Pools.SHARED.examine(
+            List.of(Sources.heap(Pools.KEEP_IN_JDK + Sources.BUMP, "Object kept;")),
+            Pools.plan(Pools.sideStateProbe()));
+
+    assertThat(seen.runs().get(0).measures().get("side-state-bytes")).isBetween(12_000.0, 13_000.0);
+  }
+
+  @Test
   void aProbeRunsOnlyIfAllItsNeedsPassed() {
     Observations seen =
         examine(

@@ -1,33 +1,49 @@
 package allocgrade.compile.choose;
 
 import allocgrade.compile.message.Blockers;
+import allocgrade.compile.message.RepairNotes;
 import allocgrade.compile.source.DeclaredType;
 import allocgrade.compile.source.Outline;
 import allocgrade.compile.source.Trait;
 import allocgrade.compile.source.TypeOutline;
 import allocgrade.finding.Finding;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.function.Predicate;
+import java.util.function.Function;
 
-/** Narrows a hand-in's allocator classes down to those that the student may have meant. */
+/**
+ * The allocator classes of a hand-in that the student may have meant. They are those of the best
+ * {@link Origin}, less any that is a copy or a part of another.
+ */
 public final class Candidates {
   /** With more than this, comparing every pair would be slow, and a person must choose anyway. */
   private static final int MAX_COMPARED = 64;
 
+  /** What a class is, from the least likely to be the student's answer to the most. */
+  private enum Origin {
+    TEST("it belongs to the tests"),
+    STARTER("it is the unchanged starter"),
+    STUB("it grants no request"),
+    ATTEMPT("");
+
+    final String reason;
+
+    Origin(String reason) {
+      this.reason = reason;
+    }
+  }
+
   private final TypeIndex typeIndex;
   private final String wanted;
   private final List<DeclaredType> allocators;
-  private final List<String> repairs = new ArrayList<>();
-  private List<DeclaredType> candidates;
+  private final Map<DeclaredType, Set<DeclaredType>> helpers = new HashMap<>();
 
   /**
-   * Finds the candidates.
+   * Finds the allocator classes.
    *
    * @param wanted the simple or full name of the class that the rubric asks for, or empty
    */
@@ -35,20 +51,19 @@ public final class Candidates {
     this.typeIndex = typeIndex;
     this.wanted = wanted;
     this.allocators = typeIndex.types().stream().filter(typeIndex::implementsSpi).toList();
-    this.candidates =
+  }
+
+  /** Returns the candidates, and adds a sentence to {@code repairs} for each class passed over. */
+  public List<DeclaredType> choose(List<String> repairs) {
+    List<DeclaredType> left =
         allocators.stream().filter(one -> one.type().has(Trait.CONCRETE) && isWanted(one)).toList();
-    if (candidates.size() > 1 && candidates.size() <= MAX_COMPARED) {
-      narrow();
+    if (left.size() > 1 && left.size() <= MAX_COMPARED) {
+      Origin best = Collections.max(left.stream().map(this::originOf).toList());
+      List<DeclaredType> rivals =
+          passOver(left, one -> originOf(one) == best ? "" : originOf(one).reason, repairs);
+      left = passOver(rivals, one -> whyReplaced(one, rivals), repairs);
     }
-    candidates = candidates.stream().filter(one -> one.type().has(Trait.CONSTRUCTIBLE)).toList();
-  }
-
-  public List<DeclaredType> candidates() {
-    return candidates;
-  }
-
-  public List<String> repairs() {
-    return repairs;
+    return left.stream().filter(one -> one.type().has(Trait.CONSTRUCTIBLE)).toList();
   }
 
   /** Explains why there is no candidate. */
@@ -78,51 +93,53 @@ public final class Candidates {
             .orElse(Blockers.none(typeIndex.outlines().size())));
   }
 
-  private void narrow() {
-    passOver(one -> one.file().isTest(), "it belongs to the tests");
-    passOver(typeIndex::isStarter, "it is the unchanged starter");
-    passOver(typeIndex::onlyRefuses, "it grants no request");
-    passOverIfAnother(FileCopies::supersedes, "another copy is newer, going by the file names");
-    passOverIfAnother(
-        (kept, copy) -> isPlainer(kept, copy) && FileCopies.alike(kept, copy),
-        "another file has the same code");
-    candidates = keep(one -> one.type().has(Trait.CONSTRUCTIBLE));
-    Map<DeclaredType, Set<DeclaredType>> helpers = new HashMap<>();
-    BiPredicate<DeclaredType, DeclaredType> uses =
-        (user, used) -> helpers.computeIfAbsent(user, typeIndex::helpersOf).contains(used);
-    passOverIfAnother(
-        (other, one) -> uses.test(other, one) && !uses.test(one, other),
-        "another allocator is built on it");
-    passOver(one -> !one.type().isTopLevel() && !one.type().has(Trait.PUBLIC), "it is a helper");
-  }
-
-  private void passOverIfAnother(BiPredicate<DeclaredType, DeclaredType> beats, String reason) {
-    List<DeclaredType> all = candidates;
-    passOver(one -> all.stream().anyMatch(other -> beats.test(other, one)), reason);
-  }
-
-  private void passOver(Predicate<DeclaredType> unlikely, String reason) {
-    List<DeclaredType> kept = keep(unlikely.negate());
-    for (DeclaredType one : candidates) {
-      if (!kept.contains(one)) {
-        repairs.add("Passed over " + one.describe() + ": " + reason + ".");
-      }
+  private Origin originOf(DeclaredType one) {
+    if (one.file().isTest()) {
+      return Origin.TEST;
     }
-    candidates = kept;
+    if (typeIndex.isStarter(one)) {
+      return Origin.STARTER;
+    }
+    return typeIndex.onlyRefuses(one) ? Origin.STUB : Origin.ATTEMPT;
   }
 
-  /** Returns the candidates that pass a test; all of them if none does. */
-  private List<DeclaredType> keep(Predicate<DeclaredType> likely) {
-    List<DeclaredType> kept = candidates.stream().filter(likely).toList();
-    return kept.isEmpty() ? candidates : kept;
+  /** Says how a class is a copy or a part of a rival; empty if it is neither. */
+  private String whyReplaced(DeclaredType one, List<DeclaredType> rivals) {
+    if (rivals.stream().anyMatch(other -> FileCopies.supersedes(other, one))) {
+      return "another copy is newer, going by the file names";
+    }
+    if (rivals.stream().anyMatch(other -> FileCopies.repeats(one, other))) {
+      return "another file has the same code";
+    }
+    List<DeclaredType> wholes =
+        rivals.stream().filter(it -> it.type().has(Trait.CONSTRUCTIBLE) && !uses(one, it)).toList();
+    if (wholes.stream().anyMatch(whole -> uses(whole, one))) {
+      return "another allocator is built on it";
+    }
+    return isInternal(one) && !wholes.stream().allMatch(Candidates::isInternal)
+        ? "it is a helper"
+        : "";
   }
 
-  private static boolean isPlainer(DeclaredType one, DeclaredType other) {
-    String path = one.file().path();
-    String otherPath = other.file().path();
-    return path.length() == otherPath.length()
-        ? path.compareTo(otherPath) < 0
-        : path.length() < otherPath.length();
+  private boolean uses(DeclaredType user, DeclaredType used) {
+    return helpers.computeIfAbsent(user, typeIndex::helpersOf).contains(used);
+  }
+
+  private static boolean isInternal(DeclaredType one) {
+    return !one.type().isTopLevel() && !one.type().has(Trait.PUBLIC);
+  }
+
+  /** Returns the classes that there is no reason against; all of them if there is none such. */
+  private static List<DeclaredType> passOver(
+      List<DeclaredType> all, Function<DeclaredType, String> reason, List<String> repairs) {
+    List<DeclaredType> kept = all.stream().filter(one -> reason.apply(one).isEmpty()).toList();
+    if (kept.isEmpty()) {
+      return all;
+    }
+    all.stream()
+        .filter(one -> !kept.contains(one))
+        .forEach(one -> repairs.add(RepairNotes.passedOver(one, reason.apply(one))));
+    return kept;
   }
 
   private boolean isWanted(DeclaredType one) {

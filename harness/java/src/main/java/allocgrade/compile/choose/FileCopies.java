@@ -1,12 +1,16 @@
 package allocgrade.compile.choose;
 
 import allocgrade.compile.source.DeclaredType;
+import java.util.Comparator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells apart the copies of one file that browsers, desktops and course systems make. */
 final class FileCopies {
   private static final Pattern NUMBERED = Pattern.compile("(?:-| ?\\(| )(\\d{1,6})\\)?$");
+
+  private static final Comparator<String> SHORTEST_FIRST =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
   private FileCopies() {}
 
@@ -16,7 +20,7 @@ final class FileCopies {
    */
   static int rank(DeclaredType declared) {
     String topLevelName = declared.type().nestedName().replaceFirst("\\..*", "");
-    String stem = declared.file().stem();
+    String stem = declared.file().source().stem();
     Matcher numbered = NUMBERED.matcher(stem);
     if (numbered.find() && stem.substring(0, numbered.start()).equals(topLevelName)) {
       return 1 + Integer.parseInt(numbered.group(1));
@@ -31,9 +35,11 @@ final class FileCopies {
         && rank(newer) > rank(older);
   }
 
-  /** Tells whether two types have one name, and files that differ only in comments and spacing. */
-  static boolean alike(DeclaredType one, DeclaredType other) {
-    return one.type().fullName().equals(other.type().fullName())
-        && one.file().source().essence().equals(other.file().source().essence());
+  /** Tells whether a file says what one with a shorter path does, comments and spacing aside. */
+  static boolean repeats(DeclaredType copy, DeclaredType original) {
+    return copy.type().fullName().equals(original.type().fullName())
+        && SHORTEST_FIRST.compare(original.file().path(), copy.file().path()) < 0
+        && !supersedes(copy, original)
+        && copy.file().source().compactCode().equals(original.file().source().compactCode());
   }
 }

@@ -98,7 +98,7 @@ public final class TypeIndex {
   }
 
   /** Returns the file to take each top-level type from, by full name, for this allocator. */
-  Map<String, Outline> sourcesFor(DeclaredType allocator) {
+  public Map<String, Outline> sourcesFor(DeclaredType allocator) {
     Comparator<DeclaredType> preference = preferenceOf(allocator);
     Map<String, DeclaredType> best = new HashMap<>();
     for (DeclaredType declared : types) {
@@ -127,8 +127,8 @@ public final class TypeIndex {
 
   /** Returns the type of the hand-in that a name most likely means, where {@code user} has it. */
   private Optional<DeclaredType> resolve(String name, DeclaredType user) {
-    List<DeclaredType> namesakes = bySimpleName.get(TypeOutline.lastPart(name));
-    if (namesakes == null) {
+    List<DeclaredType> sameName = bySimpleName.get(TypeOutline.lastPart(name));
+    if (sameName == null) {
       return Optional.empty();
     }
     String suffix = "." + name;
@@ -138,37 +138,33 @@ public final class TypeIndex {
             .findFirst()
             .map(imported -> "." + imported)
             .orElse(suffix);
-    return namesakes.stream()
+    return sameName.stream()
         .filter(other -> ("." + other.type().fullName()).endsWith(fullSuffix))
         .filter(other -> !other.equals(user))
         .max(preferenceOf(user));
   }
 
-  /** Orders namesakes so that the greatest is the one that {@code user} was written against. */
+  /**
+   * Orders types of one name so that the greatest is the one that {@code user} was written against:
+   * the one that Java would see, in the nearest folder, and of the copies there the student's last.
+   */
   private Comparator<DeclaredType> preferenceOf(DeclaredType user) {
     Outline home = user.file();
-    return (a, b) -> Arrays.compare(merits(a, home), merits(b, home));
+    Comparator<DeclaredType> visible =
+        Comparator.comparing((DeclaredType it) -> it.file().equals(home))
+            .thenComparing(it -> it.file().packageName().equals(home.packageName()))
+            .thenComparing(it -> it.type().isTopLevel() && !it.file().isTest());
+    Comparator<DeclaredType> latest =
+        Comparator.comparing((DeclaredType it) -> !isStarterFile(it.file()))
+            .thenComparingInt(FileCopies::rank)
+            .thenComparing(it -> it.file().flaw().isEmpty());
+    return visible.thenComparingInt(it -> nearness(it.file(), home)).thenComparing(latest);
   }
 
-  private int[] merits(DeclaredType declared, Outline home) {
-    Outline file = declared.file();
-    return new int[] {
-      file.equals(home) ? 1 : 0,
-      file.packageName().equals(home.packageName()) ? 1 : 0,
-      declared.type().isTopLevel() ? 1 : 0,
-      file.isTest() ? 0 : 1,
-      sharedFolders(file, home),
-      file.folder().equals(home.folder()) ? 1 : 0,
-      isStarterFile(file) ? 0 : 1,
-      FileCopies.rank(declared),
-      file.flaw().isEmpty() ? 1 : 0
-    };
-  }
-
-  private static int sharedFolders(Outline one, Outline other) {
-    String[] ours = one.folder().split("/", -1);
-    int firstDifference = Arrays.mismatch(ours, other.folder().split("/", -1));
-    return firstDifference < 0 ? ours.length : firstDifference;
+  /** Counts the folders that two paths start with; files in one folder are nearest of all. */
+  private static int nearness(Outline one, Outline other) {
+    int shared = Arrays.mismatch(one.folder().split("/", -1), other.folder().split("/", -1));
+    return shared < 0 ? Integer.MAX_VALUE : shared;
   }
 
   private boolean isStarterFile(Outline file) {

@@ -3,6 +3,7 @@ package allocgrade.compile.javac;
 import static java.util.Objects.requireNonNull;
 
 import allocgrade.compile.source.SpiNames;
+import allocgrade.io.Folders;
 import allocgrade.io.HarnessException;
 import allocgrade.spi.Allocator;
 import java.io.IOException;
@@ -46,7 +47,7 @@ final class CompileClassPath {
     Path archive = Path.of(System.getProperty("java.home"), "lib", "ct.sym");
     try {
       return new CompileClassPath(
-          PlatformModule.children(FileSystems.newFileSystem(archive).getPath("/")).stream()
+          Folders.list(FileSystems.newFileSystem(archive).getPath("/")).stream()
               .filter(root -> root.getFileName().toString().contains(digit))
               .toList());
     } catch (IOException e) {
@@ -62,7 +63,7 @@ final class CompileClassPath {
     if (allModules == null) {
       allModules =
           roots.stream()
-              .flatMap(root -> PlatformModule.children(root).stream())
+              .flatMap(root -> Folders.list(root).stream())
               .map(folder -> folder.getFileName().toString())
               .distinct()
               .sorted()

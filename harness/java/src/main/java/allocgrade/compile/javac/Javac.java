@@ -6,7 +6,6 @@ import allocgrade.compile.message.SyntaxErrors;
 import allocgrade.compile.message.Warnings;
 import allocgrade.compile.outline.TextOutliner;
 import allocgrade.compile.outline.TreeOutliner;
-import allocgrade.compile.source.Compilation;
 import allocgrade.compile.source.DeclaredType;
 import allocgrade.compile.source.Outline;
 import allocgrade.compile.source.SourceObject;
@@ -15,6 +14,7 @@ import allocgrade.finding.Finding;
 import allocgrade.intake.SourceFile;
 import allocgrade.io.HarnessException;
 import allocgrade.language.Build;
+import allocgrade.observe.BuildFacts;
 import allocgrade.spi.Allocator;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
@@ -75,20 +75,20 @@ public final class Javac {
   }
 
   /** Compiles the allocator's file, and whichever of {@code sources} it turns out to need. */
-  public Compilation compile(DeclaredType allocator, Map<String, Outline> sources) {
+  public Build compile(DeclaredType allocator, Map<String, Outline> sources) {
     Optional<Finding> flaw = allocator.file().flaw();
     if (flaw.isPresent()) {
-      return Compilation.failed(allocator, List.of(flaw.get()));
+      return Build.blocked(List.of(flaw.get()), List.of());
     }
     // Resolving the JDK's other modules takes longer than compiling an allocator does.
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    Compilation quick = compile(allocator, sources, platform.baseModule(), diagnostics);
+    Build quick = compile(allocator, sources, platform.baseModule(), diagnostics);
     return diagnostics.getDiagnostics().stream().anyMatch(CompileErrors::isMissingPackage)
         ? compile(allocator, sources, platform.allModules(), new DiagnosticCollector<>())
         : quick;
   }
 
-  private Compilation compile(
+  private Build compile(
       DeclaredType allocator,
       Map<String, Outline> sources,
       List<PlatformModule> modules,
@@ -104,15 +104,17 @@ public final class Javac {
       attempt(task::generate);
       blockers = blockers(files, diagnostics);
     }
-    return blockers.isEmpty()
-        ? new Compilation(
-            allocator,
-            blockers,
-            files.used(),
+    if (!blockers.isEmpty()) {
+      return Build.blocked(blockers, List.of());
+    }
+    BuildFacts facts =
+        new BuildFacts(
+            allocator.type().binaryName(),
+            files.used().stream().map(Outline::path).toList(),
+            List.of(),
             Warnings.among(diagnostics.getDiagnostics()),
-            files.classes(),
-            files.sourcePaths())
-        : Compilation.failed(allocator, blockers);
+            files.used().stream().flatMap(file -> file.methods().stream()).toList());
+    return new Build(blockers, facts, files.classes(), files.sourcePaths());
   }
 
   private List<Finding> blockers(

@@ -1,7 +1,6 @@
 package allocgrade.compile.javac;
 
-import allocgrade.io.HarnessException;
-import java.io.IOException;
+import allocgrade.io.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.tools.JavaFileManager;
 
 /** The classes of one module of the JDK, listed when a package is first asked for. */
@@ -21,18 +19,6 @@ final class PlatformModule implements JavaFileManager.Location {
   PlatformModule(String name, List<Path> roots) {
     this.name = name;
     this.roots = roots;
-  }
-
-  /** Lists a folder, sorted; nothing if there is no such folder. */
-  static List<Path> children(Path folder) {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.sorted().toList();
-    } catch (IOException e) {
-      throw new HarnessException("cannot list the JDK's " + folder + ": " + e.getMessage(), e);
-    }
   }
 
   @Override
@@ -69,7 +55,7 @@ final class PlatformModule implements JavaFileManager.Location {
     List<ClassObject> classes = new ArrayList<>();
     String prefix = packageName.isEmpty() ? "" : packageName + ".";
     for (Path root : roots) {
-      for (Path file : children(root.resolve(name).resolve(packageName.replace('.', '/')))) {
+      for (Path file : Folders.list(root.resolve(name).resolve(packageName.replace('.', '/')))) {
         String fileName = file.getFileName().toString();
         if (fileName.endsWith(".class") || fileName.endsWith(".sig")) {
           String binaryName = prefix + fileName.substring(0, fileName.lastIndexOf('.'));

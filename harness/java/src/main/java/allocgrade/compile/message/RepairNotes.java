@@ -1,6 +1,6 @@
 package allocgrade.compile.message;
 
-import allocgrade.compile.source.Compilation;
+import allocgrade.compile.source.DeclaredType;
 import allocgrade.compile.source.Outline;
 import allocgrade.compile.source.Trait;
 import allocgrade.compile.source.TypeOutline;
@@ -13,12 +13,16 @@ public final class RepairNotes {
 
   private RepairNotes() {}
 
-  public static List<String> of(Compilation compilation, List<Outline> all) {
+  public static String passedOver(DeclaredType type, String reason) {
+    return "Passed over " + type.describe() + ": " + reason + ".";
+  }
+
+  public static List<String> of(List<String> compiledPaths, List<Outline> all) {
     List<String> repairs = new ArrayList<>();
-    for (Outline file : compilation.used()) {
+    for (Outline file : all.stream().filter(it -> compiledPaths.contains(it.path())).toList()) {
       file.types().stream()
           .filter(type -> type.isTopLevel() && type.has(Trait.PUBLIC))
-          .filter(type -> !type.simpleName().equals(file.stem()))
+          .filter(type -> !type.simpleName().equals(file.source().stem()))
           .forEach(type -> repairs.add(renamed(file, type)));
       if (isMisplaced(file)) {
         repairs.add(
@@ -28,8 +32,8 @@ public final class RepairNotes {
     }
     List<String> unused =
         all.stream()
-            .filter(file -> !compilation.used().contains(file))
-            .filter(file -> !file.stem().equals("package-info"))
+            .filter(file -> !compiledPaths.contains(file.path()))
+            .filter(file -> !file.source().stem().equals("package-info"))
             .map(Outline::path)
             .toList();
     if (!unused.isEmpty()) {

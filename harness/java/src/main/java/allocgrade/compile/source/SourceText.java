@@ -43,15 +43,15 @@ public final class SourceText {
   }
 
   /** Returns the code without white space, to tell whether two files say the same. */
-  public String essence() {
-    StringBuilder essence = new StringBuilder();
+  public String compactCode() {
+    StringBuilder compactCode = new StringBuilder();
     String masked = code();
     for (int i = 0; i < masked.length(); i++) {
       if (masked.charAt(i) > ' ') {
-        essence.append(text().charAt(i));
+        compactCode.append(text().charAt(i));
       }
     }
-    return essence.toString();
+    return compactCode.toString();
   }
 
   public int line(long position) {

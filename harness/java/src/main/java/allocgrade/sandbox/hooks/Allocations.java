@@ -22,7 +22,7 @@ import java.util.Random;
  */
 public final class Allocations {
   static final int LIMIT_MIB = 128;
-  static final Rule MODEST =
+  static final Rule LIMIT =
       new Rule(
           FindingKind.MEMORY_LIMIT,
           "An allocator may hold at most " + LIMIT_MIB + " MiB of Java objects.",
@@ -108,7 +108,7 @@ public final class Allocations {
   }
 
   static Finding overLimit() {
-    return MODEST.broken(
+    return LIMIT.broken(
         "Your code asked for more than " + LIMIT_MIB + " MiB of Java's own memory.",
         "at most " + LIMIT_MIB + " MiB of Java objects",
         "more than that");

@@ -50,10 +50,6 @@ public final class Console extends PrintStream {
     suspended = true;
   }
 
-  public void resume() {
-    suspended = false;
-  }
-
   boolean isListening() {
     return !suspended && !cut;
   }

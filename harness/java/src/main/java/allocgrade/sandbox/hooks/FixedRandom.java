@@ -16,11 +16,11 @@ public final class FixedRandom {
 
   /** Hook: returns the seed for a generator that was made without one. */
   public static long seed(Guard guard) {
-    return guard.chance().seeds.nextLong();
+    return guard.random().seeds.nextLong();
   }
 
   public static Random current(Guard guard) {
-    return guard.chance().shared;
+    return guard.random().shared;
   }
 
   public static double random(Guard guard) {

@@ -32,7 +32,7 @@ public final class Guard {
   private Allocations allocations = new Allocations(meter, exhaustion);
   private Throwables throwables = new Throwables();
   private Hashes hashes = new Hashes();
-  private FixedRandom chance = new FixedRandom();
+  private FixedRandom random = new FixedRandom();
   private Clocks clocks = new Clocks();
 
   public Guard(SourceMap sources, List<StaticScope> scopes) {
@@ -43,12 +43,12 @@ public final class Guard {
   /** Forgets all that earlier runs did, bar what they printed. */
   public void beginRun(ClassLoader loader) {
     statics.reset(loader);
-    exhaustion.suspect(null);
+    exhaustion.watch(null);
     Arrays.fill(returnSites, 0);
     allocations = new Allocations(meter, exhaustion);
     throwables = new Throwables();
     hashes = new Hashes();
-    chance = new FixedRandom();
+    random = new FixedRandom();
     clocks = new Clocks();
   }
 
@@ -105,8 +105,8 @@ public final class Guard {
     return hashes;
   }
 
-  FixedRandom chance() {
-    return chance;
+  FixedRandom random() {
+    return random;
   }
 
   Clocks clocks() {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Deals with the JVM itself running out of heap or stack, which happens inside JDK code. */
 public final class JvmExhaustion {
   private static final int RESERVE_BYTES = 1 << 19;
-  private static final int EVENTS_PER_LOOK = 64;
+  private static final int EVENTS_PER_CHECK = 64;
 
   private final Guard guard;
 
@@ -25,7 +25,7 @@ public final class JvmExhaustion {
   }
 
   /** Names the instance to be emptied if the heap fills, since the run still refers to it. */
-  public void suspect(@Nullable Object instance) {
+  public void watch(@Nullable Object instance) {
     allocator = instance;
   }
 
@@ -34,7 +34,7 @@ public final class JvmExhaustion {
    * crawl, and the worker's other threads would fail too.
    */
   void watchHeap() {
-    if (++events % EVENTS_PER_LOOK == 0 && isNearlyFull()) {
+    if (++events % EVENTS_PER_CHECK == 0 && isNearlyFull()) {
       System.gc();
       if (isNearlyFull()) {
         throw new OutOfMemoryError();

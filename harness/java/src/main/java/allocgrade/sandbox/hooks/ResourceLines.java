@@ -6,7 +6,6 @@ import allocgrade.io.HarnessException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -20,23 +19,13 @@ public final class ResourceLines {
   private ResourceLines() {}
 
   public static List<Entry> read(String name) {
-    List<StringBuilder> joined = new ArrayList<>();
-    for (String line : text(name).split("\n", -1)) {
-      if (line.isBlank() || line.startsWith("#")) {
-        continue;
-      }
-      if (line.startsWith(" ")) {
-        joined.get(joined.size() - 1).append(' ').append(line.strip());
-      } else {
-        joined.add(new StringBuilder(line.strip()));
-      }
-    }
-    List<Entry> entries = new ArrayList<>();
-    for (StringBuilder entry : joined) {
-      int colon = entry.indexOf(":");
-      entries.add(new Entry(entry.substring(0, colon), entry.substring(colon + 1).strip()));
-    }
-    return entries;
+    return text(name)
+        .replaceAll("\\r?\\n +", " ")
+        .lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .map(line -> line.split(":", 2))
+        .map(parts -> new Entry(parts[0], parts[1].strip()))
+        .toList();
   }
 
   private static String text(String name) {

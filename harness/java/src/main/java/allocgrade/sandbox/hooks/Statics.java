@@ -32,7 +32,7 @@ public final class Statics {
   private final State[] states;
   private final Map<Integer, Members> members = new HashMap<>();
   private @Nullable ClassLoader loader;
-  private boolean loaderSpent;
+  private boolean needsNewLoader;
 
   Statics(List<StaticScope> scopes) {
     this.scopes = scopes;
@@ -48,7 +48,7 @@ public final class Statics {
   /** Hook: the JVM is initialising an enum or interface, which cannot be done a second time. */
   public static void initialisingOnce(int scope, Guard guard) {
     guard.statics().states[scope] = State.BEGUN;
-    guard.statics().loaderSpent = true;
+    guard.statics().needsNewLoader = true;
   }
 
   /** Initialises a class, unless this run has already or it is {@link StaticScope#NONE}. */
@@ -60,7 +60,7 @@ public final class Statics {
 
   /** Tells whether the last run left state that only new classes are free of. */
   public boolean needsNewLoader() {
-    return loaderSpent;
+    return needsNewLoader;
   }
 
   /** Returns the static fields, constants aside, of the classes that this run has initialised. */
@@ -81,7 +81,7 @@ public final class Statics {
     clearFields();
     Arrays.fill(states, State.UNTOUCHED);
     loader = classes;
-    loaderSpent = false;
+    needsNewLoader = false;
   }
 
   /**

@@ -115,7 +115,7 @@ final class ApiGate {
     if (universal != null) {
       Code.replace(code, call, universal);
     } else {
-      call.name = Declarations.disarmedName(declarer, call.name, call.desc, hierarchy);
+      call.name = Declarations.safeName(declarer, call.name, call.desc, hierarchy);
     }
   }
 

@@ -1,5 +1,7 @@
 package allocgrade.sandbox.rewrite;
 
+import static java.util.Objects.requireNonNull;
+
 import allocgrade.sandbox.hooks.SourceMap;
 import allocgrade.sandbox.hooks.Texts;
 import java.nio.charset.StandardCharsets;
@@ -41,12 +43,7 @@ final class ClassFiles {
   }
 
   String pathOf(String name) {
-    String path = sourcePaths.get(name);
-    if (path != null) {
-      return path;
-    }
-    int nested = name.lastIndexOf('$');
-    return nested > 0 ? pathOf(name.substring(0, nested)) : Code.internalName(name) + ".java";
+    return requireNonNull(sourcePaths.get(name), name);
   }
 
   List<ClassNode> parse(SourceMap sources) {

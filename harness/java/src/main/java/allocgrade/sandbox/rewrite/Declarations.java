@@ -26,7 +26,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Changes what a class declares, where the JVM or the JDK would call it behind our back. */
+/** Changes what a class declares, where the JVM or the JDK would call it outside a run. */
 final class Declarations {
   private static final Set<String> STACK_METHODS =
       Set.of(
@@ -39,19 +39,19 @@ final class Declarations {
    * Returns what a student's method is called once rewritten. A finalizer is renamed so that it
    * never runs by itself, and a throwable's stack methods so that its line can always be read.
    */
-  static String disarmedName(String declarer, String name, String descriptor, Hierarchy hierarchy) {
+  static String safeName(String declarer, String name, String descriptor, Hierarchy hierarchy) {
     String signature = name + descriptor;
-    boolean armed =
+    boolean calledByJvm =
         signature.equals("finalize()V")
             || (STACK_METHODS.contains(signature)
                 && hierarchy.isSubtype(declarer, "java/lang/Throwable"));
-    return armed ? name + "-disarmed" : name;
+    return calledByJvm ? name + "-renamed" : name;
   }
 
   /** Renames such methods, and gives native ones a trap for a body. */
-  static void disarm(ClassNode type, Hierarchy hierarchy) {
+  static void makeSafe(ClassNode type, Hierarchy hierarchy) {
     for (MethodNode method : type.methods) {
-      method.name = disarmedName(type.name, method.name, method.desc, hierarchy);
+      method.name = safeName(type.name, method.name, method.desc, hierarchy);
       method.access &= ~ACC_SYNCHRONIZED;
       if (Code.has(method.access, ACC_NATIVE)) {
         method.access &= ~ACC_NATIVE;

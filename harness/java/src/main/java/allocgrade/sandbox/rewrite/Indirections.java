@@ -31,7 +31,6 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Type;
@@ -49,25 +48,6 @@ import org.objectweb.asm.tree.MethodNode;
  * later passes have only those to look at.
  */
 final class Indirections {
-  private static final Map<Character, String> BOXES =
-      Map.of(
-          'Z',
-          "Boolean",
-          'B',
-          "Byte",
-          'C',
-          "Character",
-          'S',
-          "Short",
-          'I',
-          "Integer",
-          'J',
-          "Long",
-          'F',
-          "Float",
-          'D',
-          "Double");
-
   private Indirections() {}
 
   static void makeDirect(ClassNode type, Hierarchy hierarchy) {
@@ -211,9 +191,18 @@ final class Indirections {
   }
 
   private static MethodInsnNode hashOf(String descriptor) {
-    String box = BOXES.get(descriptor.charAt(0));
-    return box == null
+    String box =
+        switch (descriptor) {
+          case "Z" -> "Boolean";
+          case "B", "C", "S", "I" -> "Integer";
+          case "J" -> "Long";
+          case "F" -> "Float";
+          case "D" -> "Double";
+          default -> "";
+        };
+    String argument = box.equals("Integer") ? "I" : descriptor;
+    return box.isEmpty()
         ? new MethodInsnNode(INVOKESTATIC, "java/util/Objects", "hashCode", "(Ljava/lang/Object;)I")
-        : new MethodInsnNode(INVOKESTATIC, "java/lang/" + box, "hashCode", "(" + descriptor + ")I");
+        : new MethodInsnNode(INVOKESTATIC, "java/lang/" + box, "hashCode", "(" + argument + ")I");
   }
 }

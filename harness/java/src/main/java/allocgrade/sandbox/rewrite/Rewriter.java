@@ -91,7 +91,7 @@ public final class Rewriter {
     Map<String, byte[]> classes = new HashMap<>();
     Declarations.needingIdentity(hierarchy).forEach(Declarations::addIdentity);
     for (ClassNode type : hierarchy.classes()) {
-      Declarations.disarm(type, hierarchy);
+      Declarations.makeSafe(type, hierarchy);
       statics.makeRepeatable(type);
       type.superName = hashOrder.superclassFor(type);
       ClassWriter writer = new ClassWriter(0);
