@@ -91,4 +91,11 @@ class ReplayCommandTest {
     assertThat(replay(handIn, "a 0 8\nf 1\n")).isEqualTo(ExitCodes.BAD_INPUT);
     assertThat(err.toString()).contains("t.trace:2: ");
   }
+
+  @Test
+  void aTraceKeepsItsPageSize() throws IOException {
+    String trace = "machine memory=4096 alignment=1 page-size=64\na 0 32\n";
+    assertThat(replay("reference:hole-list", trace, "--memory", "8KiB", "--json")).isZero();
+    assertThat(json().get("footprintBytes").asInt()).isEqualTo(64);
+  }
 }

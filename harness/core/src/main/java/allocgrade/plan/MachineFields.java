@@ -35,7 +35,7 @@ public final class MachineFields {
     return machine.withPageBytes(number(fields, "page-size", MachineSpec.DEFAULT_PAGE_BYTES));
   }
 
-  /** Returns the settings that give this shape and alignment, in a map that may be changed. */
+  /** Returns the settings that give this machine, in a map that may be changed. */
   public static Map<String, String> of(MachineSpec machine) {
     Map<String, String> fields = new LinkedHashMap<>();
     if (machine.banked()) {
@@ -46,6 +46,9 @@ public final class MachineFields {
       fields.put("memory", String.valueOf(machine.memoryBytes()));
     }
     fields.put("alignment", String.valueOf(machine.alignment()));
+    if (machine.pageBytes() != MachineSpec.DEFAULT_PAGE_BYTES) {
+      fields.put("page-size", String.valueOf(machine.pageBytes()));
+    }
     return fields;
   }
 

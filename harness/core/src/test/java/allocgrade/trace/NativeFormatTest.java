@@ -87,4 +87,11 @@ class NativeFormatTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void aPageSizeSurvivesWritingAndReading() {
+    Trace trace = new NativeFormat().parse("t", "machine memory=4096 page-size=64\na 0 8\n");
+    assertThat(new NativeFormat().parse("t", NativeFormat.write(trace)).machine().pageBytes())
+        .isEqualTo(64);
+  }
 }

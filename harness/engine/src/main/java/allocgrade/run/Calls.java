@@ -17,7 +17,6 @@ import allocgrade.spi.Memory;
 import allocgrade.spi.Policy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,19 +60,8 @@ final class Calls {
   }
 
   void init(Memory memory) {
-    begin("the constructor");
-    try {
-      allocator = subject.newInstance();
-    } catch (Throwable thrown) {
-      throw escaped(thrown);
-    }
-    end();
-    call(
-        "init",
-        () -> {
-          allocator().init(memory);
-          return true;
-        });
+    allocator = call("the constructor", subject::newInstance);
+    run("init", () -> allocator().init(memory));
   }
 
   // The three frequent calls are spelled out, as a lambda each would slow long traces.
@@ -121,12 +109,7 @@ final class Calls {
   }
 
   void usePolicy(Policy policy) {
-    call(
-        "usePolicy",
-        () -> {
-          allocator().usePolicy(policy);
-          return true;
-        });
+    run("usePolicy", () -> allocator().usePolicy(policy));
   }
 
   /** Copies the list while the meter runs, since it may be the student's own class. */
@@ -177,7 +160,20 @@ final class Calls {
     return requireNonNull(allocator);
   }
 
-  private <T> T call(String spiMethod, Supplier<T> body) {
+  private interface Body<T> {
+    T get() throws Throwable;
+  }
+
+  private void run(String spiMethod, Runnable body) {
+    call(
+        spiMethod,
+        () -> {
+          body.run();
+          return true;
+        });
+  }
+
+  private <T> T call(String spiMethod, Body<T> body) {
     begin(spiMethod);
     T answer;
     try {

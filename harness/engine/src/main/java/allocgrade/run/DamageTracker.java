@@ -7,7 +7,6 @@ import allocgrade.machine.ReadListener;
 import allocgrade.meter.Subject;
 import allocgrade.meter.Violation;
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +39,10 @@ final class DamageTracker implements ReadListener {
   private @Nullable Violation undefinedRead;
   private int undefinedReadOperation;
   private int lastUndefinedReadOperation = -1;
-  private @Nullable Trip trip;
+  private @Nullable ClobberedRead clobbered;
 
   /** A read of bookkeeping that a payload had overwritten. */
-  private record Trip(int operation, int address, String holder, Throwable stack) {}
+  private record ClobberedRead(int operation, int address, String holder, Throwable stack) {}
 
   DamageTracker(Subject subject, Blocks blocks) {
     this.subject = subject;
@@ -57,15 +56,15 @@ final class DamageTracker implements ReadListener {
   @Override
   public void readClobbered(int address) {
     // isAllocated is given addresses inside payloads on purpose.
-    if (trip == null && !inQuery()) {
+    if (clobbered == null && !subject.meter().method().equals("isAllocated")) {
       String holder = blocks.holder(address).map(Block::describe).orElse("an earlier block");
-      trip = new Trip(operation, address, holder, new Throwable());
+      clobbered = new ClobberedRead(operation, address, holder, new Throwable());
     }
   }
 
   @Override
   public void readUndefined(ByteRange bytes, Supplier<Finding> finding) {
-    if (trip != null && trip.operation() == operation) {
+    if (clobbered != null && clobbered.operation() == operation) {
       throw subject.meter().trip(finding.get(), bytes);
     }
     lastUndefinedReadOperation = operation;
@@ -85,40 +84,35 @@ final class DamageTracker implements ReadListener {
     Fault symptom = located(violation, operation);
     FindingKind kind = symptom.finding().kind();
     Fault warning = warning();
-    if (trip != null && (warning == null || trip.operation() <= warning.operation())) {
+    if (clobbered != null && (warning == null || clobbered.operation() <= warning.operation())) {
       if (CRASHES.contains(kind) || WRONG_ANSWERS.contains(kind)) {
-        return overlapWithBookkeeping(trip, symptom);
+        return overlapWithBookkeeping(clobbered, symptom);
       }
       if (kind == FindingKind.OVERLAP || kind == FindingKind.PAYLOAD_OVERWRITTEN) {
-        return symptom.withFinding(symptom.finding().causedBy(story(trip)));
+        return new Fault(
+            symptom.finding().causedBy(describe(clobbered)), operation, symptom.offence());
       }
     }
     if (warning != null
         && (CRASHES.contains(kind)
             || (WRONG_ANSWERS.contains(kind) && lastUndefinedReadOperation == operation))) {
-      Finding read = warning.finding();
-      Finding both =
-          read.rule()
-              .broken(
-                  read.message() + " What followed: " + symptom.finding().message(),
-                  read.expected(),
-                  read.actual());
-      return new Fault(both.at(read.location()), operation, warning.offence());
+      Finding both = extended(warning.finding(), "What followed: " + symptom.finding().message());
+      return new Fault(both, operation, warning.offence());
     }
     return symptom;
   }
 
-  private Fault overlapWithBookkeeping(Trip read, Fault symptom) {
+  private Fault overlapWithBookkeeping(ClobberedRead read, Fault symptom) {
     Finding overlap =
         PlacementAudit.DISJOINT.broken(
-            story(read) + " What followed: " + symptom.finding().message(),
+            describe(read) + " What followed: " + symptom.finding().message(),
             "bookkeeping outside every payload",
             "bookkeeping at byte " + read.address() + ", inside a payload");
     return new Fault(
         overlap.at(subject.locate(read.stack())), operation, ByteRange.of(read.address(), 1));
   }
 
-  private static String story(Trip read) {
+  private static String describe(ClobberedRead read) {
     return "The allocator kept bookkeeping at byte "
         + read.address()
         + ", but handed that byte out inside "
@@ -136,24 +130,18 @@ final class DamageTracker implements ReadListener {
         && offence != null
         && (finding.kind() == FindingKind.PAYLOAD_OVERWRITTEN
             || finding.kind() == FindingKind.INACTIVE_BANK)) {
-      finding = naming(blocks.holder(offence.start()).filter(blocks::isLive), finding);
+      Block hit = blocks.holder(offence.start()).filter(blocks::isLive).orElse(null);
+      if (hit != null) {
+        finding = extended(finding, "It hits " + hit.describe() + ".");
+      }
     }
     return new Fault(atAccess ? finding.at(subject.locate(violation)) : finding, number, offence);
   }
 
-  private static Finding naming(Optional<Block> hit, Finding finding) {
-    return hit.map(
-            block ->
-                finding
-                    .rule()
-                    .broken(
-                        finding.message() + " It hits " + block.describe() + ".",
-                        finding.expected(),
-                        finding.actual()))
-        .orElse(finding);
-  }
-
-  private boolean inQuery() {
-    return subject.meter().method().equals("isAllocated");
+  private static Finding extended(Finding finding, String sentence) {
+    return finding
+        .rule()
+        .broken(finding.message() + " " + sentence, finding.expected(), finding.actual())
+        .at(finding.location());
   }
 }

@@ -10,8 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param operation the number of the operation that showed it, from 1; 0 stands for {@code init}
  * @param offence the bytes that it is about, if any
  */
-public record Fault(Finding finding, int operation, @Nullable ByteRange offence) {
-  Fault withFinding(Finding other) {
-    return new Fault(other, operation, offence);
-  }
-}
+public record Fault(Finding finding, int operation, @Nullable ByteRange offence) {}

@@ -5,21 +5,13 @@ import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
 
 /** Judges {@code isAllocated}. */
-final class QueryAudit {
+record QueryAudit(Blocks blocks, Calls calls) {
   private static final Rule EXACT =
       new Rule(
           FindingKind.WRONG_IS_ALLOCATED,
           "isAllocated must be true exactly for the start of a live block.",
           "The bytes before an arbitrary address can look like a header without being one: they may"
               + " be payload, or left over from a block that was freed or merged.");
-
-  private final Blocks blocks;
-  private final Calls calls;
-
-  QueryAudit(Blocks blocks, Calls calls) {
-    this.blocks = blocks;
-    this.calls = calls;
-  }
 
   void query(int address) {
     boolean expected = blocks.index().hasBlockAt(address);

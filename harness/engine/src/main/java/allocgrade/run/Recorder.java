@@ -36,7 +36,7 @@ public final class Recorder {
   }
 
   private final Set<Keep> keep;
-  private final boolean idle;
+
   private final Map<Integer, Block> grants = new HashMap<>();
   private final List<List<Integer>> holeMaps = new ArrayList<>();
   private final List<HeapPicture> pictures = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class Recorder {
   public Recorder(Keep... kinds) {
     keep = EnumSet.noneOf(Keep.class);
     Collections.addAll(keep, kinds);
-    idle = keep.isEmpty();
+
     restart();
   }
 
@@ -113,7 +113,7 @@ public final class Recorder {
 
   /** Looks at the heap after {@code init} or an operation. */
   void after(Heap heap, Operations done, @Nullable Block granted) {
-    if (idle) {
+    if (keep.isEmpty()) {
       return;
     }
     if (timeline != null) {

@@ -17,29 +17,23 @@ public final class Runner {
   private final Subject subject;
   private final Budgets budgets;
   private final BankTiming timing;
-  private final Map<MachineSpec, Integer> largestGrants;
+  private final Map<MachineSpec, Integer> largestGrants = new HashMap<>();
 
   public Runner(Subject subject, Budgets budgets, BankTiming timing) {
-    this(subject, budgets, timing, new HashMap<>());
-  }
-
-  private Runner(
-      Subject subject,
-      Budgets budgets,
-      BankTiming timing,
-      Map<MachineSpec, Integer> largestGrants) {
     this.subject = subject;
     this.budgets = budgets;
     this.timing = timing;
-    this.largestGrants = largestGrants;
   }
 
   public Budgets budgets() {
     return budgets;
   }
 
-  public Runner withBudgets(Budgets other) {
-    return new Runner(subject, other, timing, new HashMap<>(largestGrants));
+  public Runner withWork(long perCall, long perRun) {
+    Runner other =
+        new Runner(subject, new Budgets(perCall, perRun, budgets.secondsPerCall()), timing);
+    other.largestGrants.putAll(largestGrants);
+    return other;
   }
 
   /**

@@ -18,6 +18,9 @@ public final class Actions {
   /** Whether a refusal is a failure. Set it only where the machine has room several times over. */
   public static final Setting<Boolean> MUST_GRANT = Setting.flag("must-grant", "false");
 
+  /** How many blocks a worker has the heap to keep track of in a full memory. */
+  private static final int MAX_BLOCKS = 2_500_000;
+
   private Actions() {}
 
   /** Returns the kind of request that {@link #MUST_GRANT} asks for. */
@@ -49,14 +52,20 @@ public final class Actions {
   /** Allocates until the first refusal, and returns the blocks in the order they were granted. */
   public static List<Block> fill(Session session, IntSupplier sizes) {
     List<Block> blocks = new ArrayList<>();
-    while (blocks.size() < MAX_OPERATIONS / 4) {
-      Block block = session.allocate(sizes.getAsInt());
-      if (block == null) {
-        break;
-      }
+    for (Block block; (block = session.allocate(sizes.getAsInt())) != null; ) {
       blocks.add(block);
     }
     return blocks;
+  }
+
+  /**
+   * Fills with blocks of {@code most} bytes, then of half that, and so on down to {@code least}.
+   */
+  public static void fillUp(Session session, int most, int least) {
+    for (int size = most; size >= least; size /= 2) {
+      int fixed = size;
+      fill(session, () -> fixed);
+    }
   }
 
   /** Allocates and frees at random, keeping about {@code live} blocks; calls back after each. */
@@ -117,5 +126,15 @@ public final class Actions {
     return machine.moduleBytes() >= bytes
         ? Optional.empty()
         : Optional.of("it needs a machine with at least " + bytes + " bytes in a module");
+  }
+
+  /** Objects to a machine that takes too many blocks of this mean size to fill. */
+  public static Optional<String> fillable(MachineSpec machine, double meanBytes) {
+    return machine.memoryBytes() / Math.max(meanBytes, machine.alignment()) <= MAX_BLOCKS
+        ? Optional.empty()
+        : Optional.of(
+            "filling this machine would take more than "
+                + MAX_BLOCKS
+                + " blocks. Use larger sizes or less memory");
   }
 }

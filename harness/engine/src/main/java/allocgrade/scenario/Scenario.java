@@ -4,12 +4,15 @@ import allocgrade.plan.MachineSpec;
 import allocgrade.run.Measure;
 import allocgrade.run.Session;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** A workload or a check: a script that drives a session. Each is listed in {@code Scenarios}. */
 public interface Scenario {
-  /** Returns its name in rubrics. */
-  String name();
+  /** Returns its name in rubrics. By default, the class {@code EdgeSizes} is {@code edge-sizes}. */
+  default String name() {
+    return getClass().getSimpleName().replaceAll("\\B(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+  }
 
   /** Returns the settings that a rubric may give it. */
   default List<Setting<?>> settings() {

@@ -41,6 +41,12 @@ public record Sizes(int least, int most, int step, boolean logarithmic) {
     return least + offset / step * step;
   }
 
+  public double mean() {
+    return logarithmic
+        ? (most + 1.0 - least) / StrictMath.log((most + 1.0) / least)
+        : (least + (double) most) / 2;
+  }
+
   private static int number(String text, int least) {
     return (int) Quantities.whole(text, least, Integer.MAX_VALUE);
   }

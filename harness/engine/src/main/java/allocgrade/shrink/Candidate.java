@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** A machine and a trace that may show a finding. */
 record Candidate(MachineSpec machine, List<Operation> operations) {
@@ -32,6 +33,17 @@ record Candidate(MachineSpec machine, List<Operation> operations) {
     List<Operation> rest = new ArrayList<>(operations);
     rest.subList(start, end).clear();
     return with(rest);
+  }
+
+  Candidate replacing(int index, Operation operation) {
+    List<Operation> all = new ArrayList<>(operations);
+    all.set(index, operation);
+    return with(all);
+  }
+
+  /** Returns the sizes that it asks for, in order. */
+  IntStream sizes() {
+    return operations.stream().filter(o -> o.op().hasSize()).mapToInt(Operation::value);
   }
 
   /** Gives each block its own id, from 0, and drops the operations on blocks that are gone. */

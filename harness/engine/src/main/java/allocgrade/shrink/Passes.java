@@ -6,7 +6,6 @@ import allocgrade.trace.Op;
 import allocgrade.trace.Operation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -16,10 +15,10 @@ final class Passes {
   /** Below this, a reproducer would mostly show how an allocator copes with having no room. */
   private static final int MIN_MEMORY_BYTES = 256;
 
-  private final SmallestFailure smallestFailure;
+  private final SmallestFailure search;
 
-  Passes(SmallestFailure smallestFailure) {
-    this.smallestFailure = smallestFailure;
+  Passes(SmallestFailure search) {
+    this.search = search;
   }
 
   /** Runs all passes until none helps or the budget is spent. */
@@ -27,51 +26,44 @@ final class Passes {
     dropRefusals();
     Candidate before;
     do {
-      before = smallestFailure.best();
+      before = best();
       dropBlocks();
       lowerMemory();
       dropOperations();
       fuseAllocations();
       lowerSizes();
-    } while (smallestFailure.isOpen() && !smallestFailure.best().equals(before));
+    } while (search.isOpen() && !best().equals(before));
     findThresholds();
   }
 
   /** A request that was refused seldom matters, and would count as pressure on the memory. */
   private void dropRefusals() {
-    List<Operation> all = smallestFailure.best().operations();
-    smallestFailure.offer(
-        smallestFailure
-            .best()
-            .with(
-                IntStream.range(0, size())
-                    .filter(
-                        i ->
-                            i == size() - 1
-                                || !all.get(i).op().allocates()
-                                || smallestFailure.grant(i) != null)
-                    .mapToObj(all::get)
-                    .toList()));
+    List<Operation> all = best().operations();
+    IntStream kept =
+        IntStream.range(0, size())
+            .filter(
+                i -> i == size() - 1 || !all.get(i).op().allocates() || search.grant(i) != null);
+    search.offer(best().with(kept.mapToObj(all::get).toList()));
   }
 
   /** Drops whole blocks, with all that is done to them: many at a time, then fewer. */
   private void dropBlocks() {
     for (int chunk = Integer.highestOneBit(blockCount());
-        chunk >= 1 && smallestFailure.isOpen();
+        chunk >= 1 && search.isOpen();
         chunk /= 2) {
       int misses = 0;
       for (int end = blockCount();
-          end > 0 && smallestFailure.isOpen();
+          end > 0 && search.isOpen();
           end = Math.min(end - chunk, blockCount())) {
         int to = end;
         int from = end - chunk;
-        Candidate best = smallestFailure.best();
+        Candidate best = best();
         // Dropping a block's request is enough: tidying drops the rest.
         List<Operation> rest =
             best.operations().stream()
                 .filter(o -> !o.op().allocates() || o.id() < from || o.id() >= to)
                 .toList();
-        misses = smallestFailure.offer(best.with(rest)) ? 0 : misses + 1;
+        misses = search.offer(best.with(rest)) ? 0 : misses + 1;
         if (misses == 12) {
           return; // The blocks are there to fill the memory, which other passes deal with.
         }
@@ -84,35 +76,26 @@ final class Passes {
       if (size() / chunk > 40) {
         return;
       }
-      for (int end = size();
-          end > 0 && smallestFailure.isOpen();
-          end = Math.min(end - chunk, size())) {
-        smallestFailure.offer(smallestFailure.best().without(Math.max(0, end - chunk), end));
+      for (int end = size(); end > 0 && search.isOpen(); end = Math.min(end - chunk, size())) {
+        search.offer(best().without(Math.max(0, end - chunk), end));
       }
     }
   }
 
   /** Tries small machines first, with the trace as it is and with its largest size refitted. */
   private void lowerMemory() {
-    Candidate best = smallestFailure.best();
+    Candidate best = best();
     if (best.endsInDemand()) {
       return;
     }
-    int largest =
-        best.operations().stream()
-            .filter(o -> o.op().hasSize())
-            .mapToInt(Operation::value)
-            .max()
-            .orElse(0);
+    int largest = best.sizes().max().orElse(0);
     boolean refit =
         largest > best.machine().moduleBytes() / 4 && largest <= best.machine().moduleBytes();
     for (MachineSpec machine : smallerMachines(best.machine())) {
       Candidate moved = new Candidate(machine, best.operations());
-      if (!smallestFailure.isOpen()
-          || smallestFailure.offer(moved)
-          || (refit
-              && smallestFailure.offer(
-                  resized(moved, largest, smallestFailure.largestGrant(machine))))) {
+      if (!search.isOpen()
+          || search.offer(moved)
+          || (refit && search.offer(resized(moved, largest, search.largestGrant(machine))))) {
         return;
       }
     }
@@ -145,7 +128,7 @@ final class Passes {
   /** Replaces a row of requests by one that spans the same bytes, which keeps the layout. */
   private void fuseAllocations() {
     for (int chunk = Integer.highestOneBit(size()); chunk >= 2; chunk /= 2) {
-      for (int start = 0; start + chunk < size() && smallestFailure.isOpen(); ) {
+      for (int start = 0; start + chunk < size() && search.isOpen(); ) {
         if (!fuse(start, start + chunk)) {
           start += Math.max(1, chunk / 2);
         }
@@ -154,56 +137,49 @@ final class Passes {
   }
 
   private boolean fuse(int start, int end) {
-    List<Operation> operations = new ArrayList<>(smallestFailure.best().operations());
+    List<Operation> operations = best().operations();
     long low = Long.MAX_VALUE;
     long high = 0;
     for (int i = start; i < end; i++) {
-      Block block = smallestFailure.grant(i);
+      Block block = search.grant(i);
       if (block == null || !operations.get(i).op().allocates()) {
         return false;
       }
       low = Math.min(low, block.address());
       high = Math.max(high, block.end());
     }
-    operations.set(
-        start, new Operation(Op.ALLOCATE, operations.get(start).id(), (int) (high - low)));
-    return smallestFailure.offer(smallestFailure.best().with(operations).without(start + 1, end));
+    Operation fused = new Operation(Op.ALLOCATE, operations.get(start).id(), (int) (high - low));
+    return search.offer(best().replacing(start, fused).without(start + 1, end));
   }
 
   /** Lowers all requests of one size together, as a check may need them equal; then each alone. */
   private void lowerSizes() {
     for (int size : distinctSizes()) {
-      Candidate best = smallestFailure.best();
+      Candidate best = best();
       lower(size, smaller -> resized(best, size, smaller));
     }
     for (int i = 0; i < size() && size() <= 16; i++) {
-      Candidate best = smallestFailure.best();
+      Candidate best = best();
       Operation operation = best.operations().get(i);
       int index = i;
-      if (operation.op().hasSize() && !sizesAreDistinct(best)) {
-        lower(
-            operation.value(),
-            smaller -> {
-              List<Operation> operations = new ArrayList<>(best.operations());
-              operations.set(index, operation.withValue(smaller));
-              return best.with(operations);
-            });
+      if (operation.op().hasSize() && best.sizes().distinct().count() < best.sizes().count()) {
+        lower(operation.value(), smaller -> best.replacing(index, operation.withValue(smaller)));
       }
     }
   }
 
   /** Tries round sizes from the smallest up, and those with the same remainder by 8. */
   private void lower(int size, IntFunction<Candidate> withSize) {
-    if (size > smallestFailure.best().machine().moduleBytes()) {
+    if (size > best().machine().moduleBytes()) {
       return; // The very point of such a size is that it is too large.
     }
-    if (size > 1 && smallestFailure.offer(withSize.apply(1))) {
+    if (size > 1 && search.offer(withSize.apply(1))) {
       return;
     }
-    for (long round = 8; round < size && smallestFailure.isOpen(); round *= round < 64 ? 2 : 4) {
+    for (long round = 8; round < size && search.isOpen(); round *= round < 64 ? 2 : 4) {
       int ragged = (int) round + size % 8;
-      if (smallestFailure.offer(withSize.apply((int) round))
-          || (ragged < size && smallestFailure.offer(withSize.apply(ragged)))) {
+      if (search.offer(withSize.apply((int) round))
+          || (ragged < size && search.offer(withSize.apply(ragged)))) {
         return;
       }
     }
@@ -212,11 +188,11 @@ final class Passes {
   /** Bisects each size that is left, since the least one that fails is often a clue to the bug. */
   private void findThresholds() {
     for (int size : distinctSizes()) {
-      Candidate best = smallestFailure.best();
+      Candidate best = best();
       if (size <= best.machine().moduleBytes()) {
-        for (int passing = 1, failing = size; failing - passing > 1 && smallestFailure.isOpen(); ) {
+        for (int passing = 1, failing = size; failing - passing > 1 && search.isOpen(); ) {
           int middle = passing + (failing - passing) / 2;
-          if (smallestFailure.offer(resized(best, size, middle))) {
+          if (search.offer(resized(best, size, middle))) {
             failing = middle;
           } else {
             passing = middle;
@@ -226,34 +202,23 @@ final class Passes {
     }
   }
 
-  private List<Integer> distinctSizes() {
-    return smallestFailure.best().operations().stream()
-        .filter(o -> o.op().hasSize() && o.value() > 1)
-        .map(Operation::value)
-        .distinct()
-        .limit(16)
-        .toList();
-  }
-
-  private static boolean sizesAreDistinct(Candidate candidate) {
-    List<Integer> sizes =
-        candidate.operations().stream()
-            .filter(o -> o.op().hasSize())
-            .map(Operation::value)
-            .toList();
-    return Set.copyOf(sizes).size() == sizes.size();
+  private int[] distinctSizes() {
+    return best().sizes().filter(size -> size > 1).distinct().limit(16).toArray();
   }
 
   private static Candidate resized(Candidate candidate, int size, int newSize) {
     return candidate.map(o -> o.op().hasSize() && o.value() == size ? o.withValue(newSize) : o);
   }
 
+  private Candidate best() {
+    return search.best();
+  }
+
   private int size() {
-    return smallestFailure.best().operations().size();
+    return best().operations().size();
   }
 
   private int blockCount() {
-    return (int)
-        smallestFailure.best().operations().stream().filter(o -> o.op().allocates()).count();
+    return (int) best().operations().stream().filter(o -> o.op().allocates()).count();
   }
 }

@@ -25,6 +25,9 @@ public final class Shrinker {
 
   private static final int MAX_OPERATIONS_KEPT = 5000;
 
+  /** Candidates are lists of objects, and several copies of a longer one would not fit the heap. */
+  private static final int MAX_OPERATIONS_SHRUNK = 300_000;
+
   private final Runner runner;
   private final int replays;
 
@@ -39,15 +42,12 @@ public final class Shrinker {
    */
   public Finding shrink(Outcome run, Fault fault) {
     Finding finding = fault.finding();
-    Candidate whole =
-        new Candidate(run.machine(), run.operations().toList().subList(0, fault.operation()));
-    Budgets budgets = runner.budgets();
-    Budgets trial =
-        new Budgets(
-            Math.min(budgets.workPerCall(), TRIAL_WORK_PER_CALL),
-            budgets.workPerRun(),
-            budgets.secondsPerCall());
-    return search(runner.withBudgets(trial), whole, finding)
+    if (fault.operation() > MAX_OPERATIONS_SHRUNK) {
+      return finding;
+    }
+    Candidate whole = new Candidate(run.machine(), run.operations().first(fault.operation()));
+    long workPerCall = Math.min(runner.budgets().workPerCall(), TRIAL_WORK_PER_CALL);
+    return search(runner.withWork(workPerCall, runner.budgets().workPerRun()), whole, finding)
         .or(() -> search(runner, whole, finding))
         .orElse(finding);
   }
@@ -129,9 +129,7 @@ public final class Shrinker {
       return Optional.of(finding);
     }
     long workPerCall = runner.budgets().workPerCall();
-    Runner asReplay =
-        runner.withBudgets(
-            new Budgets(workPerCall, Long.MAX_VALUE, runner.budgets().secondsPerCall()));
+    Runner asReplay = runner.withWork(workPerCall, Long.MAX_VALUE);
     Outcome outcome =
         asReplay.replay(smallest.machine(), operations, new Recorder(Recorder.Keep.ENDING));
     Long budget = workPerCall == Budgets.DEFAULT.workPerCall() ? null : workPerCall;

@@ -10,15 +10,23 @@ import allocgrade.run.RunCounters;
 import allocgrade.scenario.catalog.Scenarios;
 import java.math.BigDecimal;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads what a criterion is judged on: a check, a measure, or a person. */
-final class BasisReader {
+/**
+ * Reads what one criterion that is not a group is judged on: a check, a measure, or a person.
+ *
+ * @param otherKeys the keys that the caller reads
+ * @param needs the probes that must run clean before this criterion's are worth running
+ */
+record BasisReader(
+    ProbeReader probes,
+    String id,
+    YamlMapping yaml,
+    List<String> otherKeys,
+    Audience audience,
+    List<String> needs) {
   private static final List<String> INLINE_KEYS =
       List.of("machine", "seed", "policy", "chart", "with");
   private static final List<String> TARGET_KEYS = List.of("at-least", "at-most", "ramp");
@@ -30,186 +38,147 @@ final class BasisReader {
           INLINE_KEYS,
           TARGET_KEYS);
 
-  private final ProbeReader probes;
-
-  BasisReader(ProbeReader probes) {
-    this.probes = probes;
-  }
-
   static Set<FindingKind> kinds(List<YamlValue> names) {
-    Map<String, FindingKind> byId = new LinkedHashMap<>();
-    EnumSet.allOf(FindingKind.class).forEach(kind -> byId.put(kind.id(), kind));
     Set<FindingKind> kinds = EnumSet.noneOf(FindingKind.class);
-    names.forEach(name -> kinds.add(byId.get(name.oneOf("kind of finding", byId.keySet()))));
+    names.forEach(name -> kinds.add(name.oneOf("kind of finding", FindingKind.class)));
     return kinds;
   }
 
-  /**
-   * Reads a criterion that is not a group.
-   *
-   * @param otherKeys the keys that the caller reads
-   * @param needs the probes that must run clean before this criterion's are worth running
-   */
-  Basis read(
-      String id, YamlMapping yaml, List<String> otherKeys, Audience audience, List<String> needs) {
-    Leaf leaf = new Leaf(id, yaml, otherKeys, audience, needs);
+  Basis read() {
     if (yaml.has("check")) {
-      return leaf.check();
+      return check();
     }
     if (yaml.has("measure")) {
-      return leaf.measure();
+      return measure();
     }
     if (yaml.flag("staff")) {
-      leaf.takes("a criterion left to staff", List.of("staff"));
+      takes("a criterion left to staff", List.of("staff"));
       return new Basis.Staff();
     }
     throw yaml.error(
         "'" + id + "' is judged on nothing. Add 'check', 'measure', 'staff: true' or 'criteria'.");
   }
 
-  private final class Leaf {
-    private final String id;
-    private final YamlMapping yaml;
-    private final List<String> otherKeys;
-    private final Audience audience;
-    private final List<String> needs;
+  private Basis check() {
+    String check =
+        yaml.get("check", "valid")
+            .oneOf("check", CriteriaReader.concat(OWN_CHECKS, Scenarios.names()));
+    List<String> keys =
+        switch (check) {
+          case "valid" -> List.of("workloads");
+          case "no-finding" -> List.of("kinds", "workloads");
+          case "required-files" -> List.of("files");
+          case "builds", "differs-from-starter" -> List.of();
+          default -> INLINE_KEYS;
+        };
+    takes("the check '" + check + "'", CriteriaReader.concat(List.of("check"), keys));
+    return switch (check) {
+      case "valid" -> new Basis.CleanRuns(use(workloads(some("workloads", "[mix]"))));
+      case "no-finding" ->
+          new Basis.NoFinding(
+              kinds(some("kinds", "[overlap]")), use(workloads(yaml.items("workloads"))));
+      case "required-files" ->
+          new Basis.RequiredFiles(
+              some("files", "[AUTHORS]").stream().map(YamlValue::text).toList());
+      case "builds" -> new Basis.Builds();
+      case "differs-from-starter" -> new Basis.DiffersFromStarter();
+      default ->
+          new Basis.CleanRuns(
+              use(List.of(probes.inline(id, Scenarios.named(check).orElseThrow(), yaml))));
+    };
+  }
 
-    Leaf(
-        String id,
-        YamlMapping yaml,
-        List<String> otherKeys,
-        Audience audience,
-        List<String> needs) {
-      this.id = id;
-      this.yaml = yaml;
-      this.otherKeys = otherKeys;
-      this.audience = audience;
-      this.needs = needs;
+  private Basis measure() {
+    YamlValue name = yaml.get("measure", "utilisation");
+    List<String> keys = CriteriaReader.concat(List.of("measure"), TARGET_KEYS);
+    Optional<SourceMeasure> ofSource = SourceMeasure.named(YamlValue.fold(name.text()));
+    if (ofSource.isPresent()) {
+      takes("a measure of the source code", keys);
+      return new Basis.Measured(ofSource.get().id(), List.of(), Basis.Combine.WORST, target());
     }
+    takes("a measure", CriteriaReader.concat(keys, List.of("workloads", "combine")));
+    if (!yaml.has("workloads") && Scenarios.measure(YamlValue.fold(name.text())).isEmpty()) {
+      throw name.error(
+          Names.unknown(
+              "measure",
+              name.text(),
+              CriteriaReader.concat(
+                  SourceMeasure.ids(),
+                  RunCounters.measures().stream().map(Measure::name).toList())));
+    }
+    List<Probe> runs = workloads(some("workloads", "[mix]"));
+    String measure = "";
+    for (Probe run : runs) {
+      List<Measure> offered = Scenarios.measuresOf(Scenarios.named(run.scenario()).orElseThrow());
+      measure =
+          name.oneOf("measure of '" + run.id() + "'", offered.stream().map(Measure::name).toList());
+    }
+    Basis.Combine combine =
+        yaml.find("combine")
+            .map(v -> v.oneOf("way to combine", Basis.Combine.class))
+            .orElse(Basis.Combine.MEAN);
+    Basis.Target target = target();
+    checkShare(measure, target);
+    return new Basis.Measured(measure, use(runs), combine, target);
+  }
 
-    Basis check() {
-      String check =
-          yaml.get("check", "valid")
-              .oneOf("check", CriteriaReader.concat(OWN_CHECKS, Scenarios.names()));
-      List<String> keys =
-          switch (check) {
-            case "valid" -> List.of("workloads");
-            case "no-finding" -> List.of("kinds", "workloads");
-            case "required-files" -> List.of("files");
-            case "builds", "differs-from-starter" -> List.of();
-            default -> INLINE_KEYS;
-          };
-      takes("the check '" + check + "'", CriteriaReader.concat(List.of("check"), keys));
-      return switch (check) {
-        case "valid" -> new Basis.CleanRuns(use(workloads(some("workloads", "[mix]"))));
-        case "no-finding" ->
-            new Basis.NoFinding(
-                kinds(some("kinds", "[overlap]")), use(workloads(yaml.items("workloads"))));
-        case "required-files" ->
-            new Basis.RequiredFiles(
-                some("files", "[AUTHORS]").stream().map(YamlValue::text).toList());
-        case "builds" -> new Basis.Builds();
-        case "differs-from-starter" -> new Basis.DiffersFromStarter();
-        default ->
-            new Basis.CleanRuns(
-                use(List.of(probes.inline(id, Scenarios.named(check).orElseThrow(), yaml))));
-      };
-    }
+  private void takes(String what, List<String> keys) {
+    yaml.applyingTo(what, CriteriaReader.concat(otherKeys, keys));
+  }
 
-    Basis measure() {
-      YamlValue name = yaml.get("measure", "utilisation");
-      List<String> keys = CriteriaReader.concat(List.of("measure"), TARGET_KEYS);
-      Optional<SourceMeasure> ofSource = SourceMeasure.named(YamlValue.fold(name.text()));
-      if (ofSource.isPresent()) {
-        takes("a measure of the source code", keys);
-        return new Basis.Measured(ofSource.get().id(), List.of(), Basis.Combine.WORST, target());
-      }
-      takes("a measure", CriteriaReader.concat(keys, List.of("workloads", "combine")));
-      if (!yaml.has("workloads") && Scenarios.measure(YamlValue.fold(name.text())).isEmpty()) {
-        throw name.error(
-            Names.unknown(
-                "measure",
-                name.text(),
-                CriteriaReader.concat(
-                    SourceMeasure.ids(),
-                    RunCounters.measures().stream().map(Measure::name).toList())));
-      }
-      List<Probe> runs = workloads(some("workloads", "[mix]"));
-      String measure = "";
-      for (Probe run : runs) {
-        List<Measure> offered = Scenarios.measuresOf(Scenarios.named(run.scenario()).orElseThrow());
-        measure =
-            name.oneOf(
-                "measure of '" + run.id() + "'", offered.stream().map(Measure::name).toList());
-      }
-      String combine =
-          yaml.find("combine")
-              .map(v -> v.oneOf("way to combine", List.of("mean", "worst")))
-              .orElse("mean");
-      Basis.Target target = target();
-      checkShare(measure, target);
-      return new Basis.Measured(
-          measure, use(runs), Basis.Combine.valueOf(combine.toUpperCase(Locale.ROOT)), target);
+  private Basis.Target target() {
+    List<String> given = TARGET_KEYS.stream().filter(yaml::has).toList();
+    if (given.size() != 1) {
+      throw yaml.error(
+          "'"
+              + id
+              + "' needs exactly one of 'at-least: N', 'at-most: N' and 'ramp: {zero: N, full: N}'.");
     }
+    YamlValue value = yaml.get(given.get(0), "1");
+    if (!given.get(0).equals("ramp")) {
+      BigDecimal threshold = value.as(Quantities::decimal);
+      return new Basis.Target(threshold, threshold, given.get(0).equals("at-least"));
+    }
+    YamlMapping ramp = value.mapping().only(List.of("zero", "full"));
+    BigDecimal zero = ramp.get("zero", "40%").as(Quantities::decimal);
+    BigDecimal full = ramp.get("full", "70%").as(Quantities::decimal);
+    if (zero.compareTo(full) == 0) {
+      throw value.error(
+          "the ends of a ramp must differ. For a threshold, use 'at-least' or 'at-most'.");
+    }
+    return new Basis.Target(zero, full, full.compareTo(zero) > 0);
+  }
 
-    void takes(String what, List<String> keys) {
-      yaml.applyingTo(what, CriteriaReader.concat(otherKeys, keys));
+  /** Catches 70 written for 70%, which nobody, or everybody, would reach. */
+  private void checkShare(String measure, Basis.Target target) {
+    BigDecimal largest = target.zero().max(target.full());
+    if (Scenarios.measure(measure).orElseThrow().unit() == Measure.Unit.SHARE
+        && largest.compareTo(BigDecimal.valueOf(2)) > 0) {
+      String number = Decimals.plain(largest);
+      throw yaml.error(
+          "'"
+              + measure
+              + "' is a share from 0 to 1, so it cannot be "
+              + number
+              + ". Write "
+              + number
+              + "%.");
     }
+  }
 
-    private Basis.Target target() {
-      List<String> given = TARGET_KEYS.stream().filter(yaml::has).toList();
-      if (given.size() != 1) {
-        throw yaml.error(
-            "'"
-                + id
-                + "' needs exactly one of 'at-least: N', 'at-most: N' and 'ramp: {zero: N, full: N}'.");
-      }
-      YamlValue value = yaml.get(given.get(0), "1");
-      if (!given.get(0).equals("ramp")) {
-        BigDecimal threshold = value.as(Quantities::decimal);
-        return new Basis.Target(threshold, threshold, given.get(0).equals("at-least"));
-      }
-      YamlMapping ramp = value.mapping().only(List.of("zero", "full"));
-      BigDecimal zero = ramp.get("zero", "40%").as(Quantities::decimal);
-      BigDecimal full = ramp.get("full", "70%").as(Quantities::decimal);
-      if (zero.compareTo(full) == 0) {
-        throw value.error(
-            "the ends of a ramp must differ. For a threshold, use 'at-least' or 'at-most'.");
-      }
-      return new Basis.Target(zero, full, full.compareTo(zero) > 0);
+  private List<YamlValue> some(String key, String example) {
+    YamlValue list = yaml.get(key, example);
+    if (list.items().isEmpty()) {
+      throw list.error("'" + key + "' is empty. Name at least one, such as " + example + ".");
     }
+    return list.items();
+  }
 
-    /** Catches 70 written for 70%, which nobody, or everybody, would reach. */
-    private void checkShare(String measure, Basis.Target target) {
-      BigDecimal largest = target.zero().max(target.full());
-      if (Scenarios.measure(measure).orElseThrow().unit() == Measure.Unit.SHARE
-          && largest.compareTo(BigDecimal.valueOf(2)) > 0) {
-        String number = Decimals.plain(largest);
-        throw yaml.error(
-            "'"
-                + measure
-                + "' is a share from 0 to 1, so it cannot be "
-                + number
-                + ". Write "
-                + number
-                + "%.");
-      }
-    }
+  private List<Probe> workloads(List<YamlValue> names) {
+    return names.stream().map(probes::workload).toList();
+  }
 
-    private List<YamlValue> some(String key, String example) {
-      YamlValue list = yaml.get(key, example);
-      if (list.items().isEmpty()) {
-        throw list.error("'" + key + "' is empty. Name at least one, such as " + example + ".");
-      }
-      return list.items();
-    }
-
-    private List<Probe> workloads(List<YamlValue> names) {
-      return names.stream().map(probes::workload).toList();
-    }
-
-    private List<String> use(List<Probe> runs) {
-      return runs.stream().map(run -> probes.use(run, audience, needs)).distinct().toList();
-    }
+  private List<String> use(List<Probe> runs) {
+    return runs.stream().map(run -> probes.use(run, audience, needs)).distinct().toList();
   }
 }

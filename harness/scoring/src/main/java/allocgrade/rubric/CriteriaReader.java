@@ -22,7 +22,7 @@ final class CriteriaReader {
   private static final List<String> GROUP_KEYS = List.of("criteria", "cap");
   private static final List<String> LEAF_KEYS = List.of("points", "penalty", "caps-score-at");
 
-  private final BasisReader bases;
+  private final ProbeReader probes;
   private final Set<String> ids = new HashSet<>();
   private final Map<String, Criterion> finished = new LinkedHashMap<>();
 
@@ -30,7 +30,7 @@ final class CriteriaReader {
   private record Inherited(List<String> requires, BigDecimal requiresPoints, Audience audience) {}
 
   CriteriaReader(ProbeReader probes) {
-    bases = new BasisReader(probes);
+    this.probes = probes;
   }
 
   List<Criterion> read(YamlValue list) {
@@ -89,8 +89,14 @@ final class CriteriaReader {
       points = yaml.points("cap").orElse(sum(children)).min(sum(children));
     } else {
       basis =
-          bases.read(
-              id, yaml, concat(COMMON_KEYS, LEAF_KEYS), own.audience(), needs(own.requires()));
+          new BasisReader(
+                  probes,
+                  id,
+                  yaml,
+                  concat(COMMON_KEYS, LEAF_KEYS),
+                  own.audience(),
+                  needs(own.requires()))
+              .read();
       points = points(yaml, basis);
     }
     return new Criterion(

@@ -47,24 +47,14 @@ public final class RubricTemplate {
   }
 
   private static void claim(Path target) {
-    try {
-      if (Files.exists(target) && !isEmptyFolder(target)) {
+    try (Stream<Path> entries = Files.list(Files.createDirectories(target))) {
+      if (entries.findAny().isPresent()) {
         throw new InputException(
             target + " already exists, and was left as it is. Name a new or empty folder.");
       }
-      Files.createDirectories(target);
     } catch (IOException e) {
       throw new InputException(
           "cannot make the folder " + target + " (" + e.getMessage() + "). Name another place.", e);
-    }
-  }
-
-  private static boolean isEmptyFolder(Path path) throws IOException {
-    if (!Files.isDirectory(path)) {
-      return false;
-    }
-    try (Stream<Path> entries = Files.list(path)) {
-      return entries.findAny().isEmpty();
     }
   }
 }

@@ -8,22 +8,16 @@ import java.util.stream.Stream;
 /** The measures that are read from the source code rather than from a run. */
 @Internal
 public enum SourceMeasure {
-  COMPILER_WARNINGS("compiler-warnings"),
+  COMPILER_WARNINGS,
   /** In lines of code. */
-  LONGEST_METHOD("longest-method");
-
-  private final String id;
-
-  SourceMeasure(String id) {
-    this.id = id;
-  }
+  LONGEST_METHOD;
 
   public String id() {
-    return id;
+    return YamlValue.fold(name());
   }
 
   public static Optional<SourceMeasure> named(String id) {
-    return Stream.of(values()).filter(measure -> measure.id.equals(id)).findFirst();
+    return Stream.of(values()).filter(measure -> measure.id().equals(id)).findFirst();
   }
 
   static List<String> ids() {

@@ -9,28 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A YAML mapping, in the file's order, whose keys match in any letter case. */
-final class YamlMapping {
+record YamlMapping(YamlValue self, String name, Map<String, Entry> byKey) {
   record Entry(YamlValue key, YamlValue value) {}
-
-  private final YamlValue self;
-  private final String name;
-  private final Map<String, Entry> entries;
-
-  YamlMapping(YamlValue self, String name, Map<String, Entry> entries) {
-    this.self = self;
-    this.name = name;
-    this.entries = entries;
-  }
 
   /** Returns this mapping, or throws at the first key that is not one of these. */
   YamlMapping only(Collection<String> keys) {
-    entries.values().forEach(entry -> entry.key().oneOf("setting", keys));
+    byKey.values().forEach(entry -> entry.key().oneOf("setting", keys));
     return this;
   }
 
   /** Throws at the first key that is valid elsewhere, but not for {@code what}. */
   void applyingTo(String what, Collection<String> keys) {
-    entries.forEach(
+    byKey.forEach(
         (key, entry) -> {
           if (!keys.contains(key)) {
             throw entry
@@ -53,11 +43,11 @@ final class YamlMapping {
   }
 
   boolean has(String key) {
-    return entries.containsKey(key);
+    return byKey.containsKey(key);
   }
 
   Optional<YamlValue> find(String key) {
-    return Optional.ofNullable(entries.get(key)).map(Entry::value);
+    return Optional.ofNullable(byKey.get(key)).map(Entry::value);
   }
 
   /** Returns a value that must be there; {@code example} shows the user what to add. */
@@ -95,7 +85,7 @@ final class YamlMapping {
   }
 
   Collection<Entry> entries() {
-    return entries.values();
+    return byKey.values();
   }
 
   /** Returns the entries of a mapping within this one; none if it is absent. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -27,22 +28,13 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  * A value in a YAML file that knows its line. Scalars stay text as typed, so YAML's guesses at
  * types never apply.
  */
-final class YamlValue {
-  private final String file;
-  private final String name;
-  private final Node node;
-
-  private YamlValue(String file, String name, Node node) {
-    this.file = file;
-    this.name = name;
-    this.node = node;
-  }
-
+record YamlValue(String file, String name, Node node) {
   static YamlValue parse(String file, String text) {
+    LoaderOptions options = new LoaderOptions();
+    options.setMergeOnCompose(true);
     try {
       // No-break spaces come with text that is pasted from a web page.
-      Node root =
-          new Yaml(new LoaderOptions()).compose(new StringReader(text.replace('\u00A0', ' ')));
+      Node root = new Yaml(options).compose(new StringReader(text.replace('\u00A0', ' ')));
       if (root == null) {
         throw InputException.at(
             file, 1, "the rubric is empty. 'allocgrade rubric new' makes one to start from.");
@@ -100,6 +92,12 @@ final class YamlValue {
         .filter(candidate -> fold(candidate).equals(typed))
         .findFirst()
         .orElseThrow(() -> error(Names.unknown(what, text(), valid)));
+  }
+
+  /** Returns the constant that the text names, as {@code out-of-bounds} does OUT_OF_BOUNDS. */
+  <E extends Enum<E>> E oneOf(String what, Class<E> type) {
+    List<String> names = Stream.of(type.getEnumConstants()).map(e -> fold(e.name())).toList();
+    return type.getEnumConstants()[names.indexOf(oneOf(what, names))];
   }
 
   /** Returns the entries of a list. A lone value counts as a list of one. */

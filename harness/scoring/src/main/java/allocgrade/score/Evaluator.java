@@ -163,19 +163,12 @@ final class Evaluator {
         observations.build().methods().stream()
             .sorted(Comparator.comparingInt(BuildFacts.MethodLength::lines).reversed())
             .toList();
+    Stream<String> tooLong =
+        longestFirst.stream()
+            .filter(m -> targetCheck.share(m.lines()) < 1)
+            .map(m -> at(m.location()) + ": " + m.name() + " has " + m.lines() + " lines");
     return targetCheck.judge(
-        longestFirst.isEmpty() ? 0 : longestFirst.get(0).lines(),
-        places(
-            longestFirst.stream()
-                .filter(method -> targetCheck.share(method.lines()) < 1)
-                .map(
-                    method ->
-                        at(method.location())
-                            + ": "
-                            + method.name()
-                            + " has "
-                            + method.lines()
-                            + " lines")));
+        longestFirst.isEmpty() ? 0 : longestFirst.get(0).lines(), places(tooLong));
   }
 
   private List<SourceFile> compiledSources() {

@@ -23,7 +23,7 @@ final class TreeScorer {
   private final Marks marks;
 
   /** For each criterion that did not pass automatically, the first criterion to blame for that. */
-  private final Map<String, Criterion> blame = new HashMap<>();
+  private final Map<String, Criterion> firstFailure = new HashMap<>();
 
   private final List<Result.Adjustment> groupCaps = new ArrayList<>();
   private BigDecimal earned = BigDecimal.ZERO;
@@ -60,11 +60,11 @@ final class TreeScorer {
 
   private CriterionResult leaf(Criterion criterion, BigDecimal earnedBefore) {
     Evaluation evaluation =
-        obstacle(criterion, earnedBefore)
+        unmetPrerequisite(criterion, earnedBefore)
             .orElseGet(
                 () -> criterion.isLeftToStaff() ? Evaluation.pending() : judge.apply(criterion));
     if (evaluation.verdict() != Verdict.PASSED && !criterion.isLeftToStaff()) {
-      blame.putIfAbsent(criterion.id(), criterion);
+      firstFailure.putIfAbsent(criterion.id(), criterion);
     }
     Marks.Mark mark = marks.criteria().get(criterion.id());
     BigDecimal points = mark != null ? mark.points() : points(criterion, evaluation);
@@ -82,14 +82,14 @@ final class TreeScorer {
         List.of());
   }
 
-  private Optional<Evaluation> obstacle(Criterion criterion, BigDecimal earnedBefore) {
+  private Optional<Evaluation> unmetPrerequisite(Criterion criterion, BigDecimal earnedBefore) {
     for (String required : criterion.requires()) {
-      Criterion culprit = blame.get(required);
-      if (culprit != null) {
+      Criterion failed = firstFailure.get(required);
+      if (failed != null) {
         if (!criterion.isLeftToStaff()) {
-          blame.put(criterion.id(), culprit);
+          firstFailure.put(criterion.id(), failed);
         }
-        return Optional.of(Evaluation.skipped("Skipped until '" + culprit.id() + "' passes."));
+        return Optional.of(Evaluation.skipped("Skipped until '" + failed.id() + "' passes."));
       }
     }
     if (earnedBefore.compareTo(criterion.requiresPoints()) < 0
@@ -133,10 +133,10 @@ final class TreeScorer {
       earned = earned.add(points.subtract(sum));
     }
     children.stream()
-        .map(child -> blame.get(child.criterion().id()))
+        .map(child -> firstFailure.get(child.criterion().id()))
         .filter(Objects::nonNull)
         .findFirst()
-        .ifPresent(culprit -> blame.put(group.id(), culprit));
+        .ifPresent(failed -> firstFailure.put(group.id(), failed));
     Set<Verdict> verdicts =
         children.stream().map(CriterionResult::verdict).collect(Collectors.toSet());
     Verdict verdict;

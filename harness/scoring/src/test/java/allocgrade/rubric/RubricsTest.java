@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,5 +142,32 @@ class RubricsTest {
   void anUnknownBuiltInNamesTheNearest() {
     assertThatThrownBy(() -> Rubrics.load("standrad"))
         .hasMessageContaining("Did you mean 'standard'?");
+  }
+
+  @Test
+  void aMergeKeyGivesDefaultsThatOwnKeysOverride() {
+    Rubric rubric =
+        parse(
+            """
+        format: 1
+        machines: {flat: {memory: 256KiB}}
+        workloads:
+          a: &base {type: random, sizes: 8-64, live: 5}
+          b: {<<: *base, live: 9}
+        criteria:
+          - &valid {id: x, points: 4, check: valid, workloads: [a]}
+          - {workloads: [b], <<: [*valid], id: y}
+        """);
+    assertThat(rubric.maxScore()).isEqualByComparingTo("8");
+    assertThat(rubric.plan().probes().get(1).settings())
+        .isEqualTo(Map.of("sizes", "8-64", "live", "9"));
+  }
+
+  @Test
+  void aFillOfTooManyBlocksIsRefusedAtOnce() {
+    assertThatThrownBy(
+            () -> parse(SOUND.replace("256KiB", "128MiB").replace("random, sizes: 8-64", "refill")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("more than 2500000 blocks. Use larger sizes");
   }
 }

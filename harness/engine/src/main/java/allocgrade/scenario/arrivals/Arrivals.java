@@ -28,11 +28,6 @@ public final class Arrivals implements Scenario {
   private static final Setting<String> HOLES_FROM = Setting.choice("holes-from", "holes", "gaps");
 
   @Override
-  public String name() {
-    return "arrivals";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(ARRIVALS, WARM_UP, WORD, HOLES_FROM);
   }

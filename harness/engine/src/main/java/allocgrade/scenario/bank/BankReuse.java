@@ -12,11 +12,6 @@ import java.util.Optional;
 /** Allocates, touches and frees one small block over and over; banks must not be activated anew. */
 public final class BankReuse implements Scenario {
   @Override
-  public String name() {
-    return "bank-reuse";
-  }
-
-  @Override
   public Optional<String> objection(MachineSpec machine, Settings settings) {
     return Actions.needsBanks(machine, 16, 16 * machine.alignment());
   }

@@ -11,11 +11,6 @@ import java.util.Optional;
 /** Keeps some small blocks live; they must not have a bank each. */
 public final class BankSharing implements Scenario {
   @Override
-  public String name() {
-    return "bank-sharing";
-  }
-
-  @Override
   public Optional<String> objection(MachineSpec machine, Settings settings) {
     return Actions.needsBanks(machine, 16, 16 * machine.alignment());
   }

@@ -11,11 +11,6 @@ import java.util.Optional;
 /** Fills many banks with large blocks and frees them; most of those banks must go off again. */
 public final class BanksOff implements Scenario {
   @Override
-  public String name() {
-    return "banks-off";
-  }
-
-  @Override
   public Optional<String> objection(MachineSpec machine, Settings settings) {
     return Actions.needsBanks(machine, 40, 128);
   }

@@ -20,11 +20,6 @@ public final class Spread implements Scenario {
   private static final Measure EMPTIEST = Measure.share("emptiest-module");
 
   @Override
-  public String name() {
-    return "spread";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(SIZES);
   }
@@ -37,7 +32,7 @@ public final class Spread implements Scenario {
   @Override
   public Optional<String> objection(MachineSpec machine, Settings settings) {
     return machine.modules() > 1
-        ? Optional.empty()
+        ? Actions.fillable(machine, settings.get(SIZES).mean())
         : Optional.of("it needs a machine with several modules");
   }
 

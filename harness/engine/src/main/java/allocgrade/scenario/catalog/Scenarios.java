@@ -34,7 +34,9 @@ import allocgrade.scenario.workload.Rounds;
 import allocgrade.scenario.workload.Scaling;
 import allocgrade.scenario.workload.Shrinking;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lists every workload and check. */
@@ -73,6 +75,9 @@ public final class Scenarios {
           new Arrivals(),
           new Replay());
 
+  private static final Map<String, Scenario> BY_NAME =
+      ALL.stream().collect(Collectors.toMap(Scenario::name, scenario -> scenario));
+
   private Scenarios() {}
 
   public static List<String> names() {
@@ -80,7 +85,7 @@ public final class Scenarios {
   }
 
   public static Optional<Scenario> named(String name) {
-    return ALL.stream().filter(scenario -> scenario.name().equals(name)).findFirst();
+    return Optional.ofNullable(BY_NAME.get(name));
   }
 
   /** Returns the measures of a run of this scenario: its own, and those of every run. */

@@ -12,11 +12,6 @@ import java.util.Optional;
 /** A handful of small blocks, which any allocator must grant. */
 public final class Basics implements Scenario {
   @Override
-  public String name() {
-    return "basics";
-  }
-
-  @Override
   public Optional<String> objection(MachineSpec machine, Settings settings) {
     return Actions.needsBytes(machine, 16 * 1024);
   }

@@ -25,11 +25,6 @@ public final class Coalescing implements Scenario {
       Setting.choice("direction", "both", "left", "right");
 
   @Override
-  public String name() {
-    return "coalescing";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(DIRECTION);
   }

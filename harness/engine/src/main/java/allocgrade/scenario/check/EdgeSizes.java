@@ -12,11 +12,6 @@ import java.util.stream.IntStream;
 
 /** Sizes that must be refused, sizes around the memory's own, and sizes around powers of two. */
 public final class EdgeSizes implements Scenario {
-  @Override
-  public String name() {
-    return "edge-sizes";
-  }
-
   /** Returns sizes that no allocator may grant, among them all that overflow when rounded. */
   static IntStream impossible(MachineSpec machine) {
     int beyond = (int) Math.min(Integer.MAX_VALUE, machine.moduleBytes() + 1L);

@@ -15,11 +15,6 @@ public final class FragmentCount implements Scenario {
   private static final Setting<Sizes> SIZES = Setting.sizes("1-600 log");
 
   @Override
-  public String name() {
-    return "fragment-count";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(SIZES);
   }

@@ -18,11 +18,6 @@ public final class IsAllocated implements Scenario {
   private static final Setting<Sizes> SIZES = Setting.sizes("1-1500 log");
 
   @Override
-  public String name() {
-    return "is-allocated";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(SIZES);
   }

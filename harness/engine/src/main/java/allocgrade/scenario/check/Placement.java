@@ -80,10 +80,7 @@ public final class Placement implements Scenario {
       holes.add(session.require(size));
       session.require(16);
     }
-    for (int size = session.machine().memoryBytes() / 2; size >= 32; size /= 2) {
-      int fixed = size;
-      Actions.fill(session, () -> fixed);
-    }
+    Actions.fillUp(session, session.machine().memoryBytes() / 2, 32);
     Actions.freeInAnyOrder(session, holes, random);
   }
 }

@@ -17,11 +17,6 @@ public final class Recovery implements Scenario {
   private static final Setting<Double> REALLOCATIONS = Setting.share("reallocations", "0%");
 
   @Override
-  public String name() {
-    return "recovery";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(SIZES, REALLOCATIONS);
   }

@@ -35,11 +35,6 @@ public final class Refill implements Scenario {
               + " apart, and for leftovers too small to split off that no block owns.");
 
   @Override
-  public String name() {
-    return "refill";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(SIZES, DRAWS);
   }
@@ -51,7 +46,8 @@ public final class Refill implements Scenario {
 
   @Override
   public Optional<String> objection(MachineSpec machine, Settings settings) {
-    return Actions.needsBytes(machine, settings.get(SIZES).most());
+    return Actions.needsBytes(machine, settings.get(SIZES).most())
+        .or(() -> Actions.fillable(machine, settings.get(SIZES).mean()));
   }
 
   @Override

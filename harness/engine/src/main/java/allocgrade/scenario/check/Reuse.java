@@ -1,5 +1,6 @@
 package allocgrade.scenario.check;
 
+import allocgrade.plan.MachineSpec;
 import allocgrade.run.Block;
 import allocgrade.run.Session;
 import allocgrade.scenario.Actions;
@@ -8,6 +9,7 @@ import allocgrade.scenario.Setting;
 import allocgrade.scenario.Settings;
 import allocgrade.trace.Op;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 
 /** Fills the memory with equal blocks; whatever is freed must then be granted again. */
@@ -15,13 +17,13 @@ public final class Reuse implements Scenario {
   private static final Setting<Integer> SIZE = Setting.whole("size", 200, 1, Integer.MAX_VALUE);
 
   @Override
-  public String name() {
-    return "reuse";
+  public List<Setting<?>> settings() {
+    return List.of(SIZE);
   }
 
   @Override
-  public List<Setting<?>> settings() {
-    return List.of(SIZE);
+  public Optional<String> objection(MachineSpec machine, Settings settings) {
+    return Actions.fillable(machine, settings.get(SIZE));
   }
 
   @Override

@@ -33,18 +33,14 @@ public final class RoundTrips implements Scenario {
               + " bytes of the headers that are gone.");
 
   @Override
-  public String name() {
-    return "round-trips";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(WORD, MERGING);
   }
 
   @Override
   public Optional<String> objection(MachineSpec machine, Settings settings) {
-    return Actions.needsBytes(machine, 16L * BLOCK_WORDS * settings.get(WORD));
+    return Actions.needsBytes(machine, 16L * BLOCK_WORDS * settings.get(WORD))
+        .or(() -> Actions.fillable(machine, settings.get(WORD)));
   }
 
   @Override

@@ -20,11 +20,6 @@ public final class Alternating implements Scenario {
   private static final Setting<Integer> LARGE = Setting.whole("large", 448, 1, 1 << 29);
 
   @Override
-  public String name() {
-    return "alternating";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(PAIRS, SMALL, LARGE, Actions.MUST_GRANT);
   }

@@ -34,11 +34,6 @@ public final class CutHoles implements Scenario {
   private static final Measure GAP_FRAGMENTS = Measure.number("gap-fragments");
 
   @Override
-  public String name() {
-    return "cut-holes";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(HOLE_SIZES, HOLES, SIZES, REQUESTS, THRESHOLD);
   }

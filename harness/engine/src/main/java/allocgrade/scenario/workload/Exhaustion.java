@@ -1,5 +1,6 @@
 package allocgrade.scenario.workload;
 
+import allocgrade.plan.MachineSpec;
 import allocgrade.run.Block;
 import allocgrade.run.Session;
 import allocgrade.scenario.Actions;
@@ -8,6 +9,7 @@ import allocgrade.scenario.Setting;
 import allocgrade.scenario.Settings;
 import allocgrade.scenario.Sizes;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 
 /** Fills the memory to its last byte with ever smaller blocks, frees some, and fills it again. */
@@ -16,13 +18,13 @@ public final class Exhaustion implements Scenario {
   private static final Setting<Integer> ROUNDS = Setting.whole("rounds", 2, 1, 100);
 
   @Override
-  public String name() {
-    return "exhaustion";
+  public List<Setting<?>> settings() {
+    return List.of(SIZES, ROUNDS);
   }
 
   @Override
-  public List<Setting<?>> settings() {
-    return List.of(SIZES, ROUNDS);
+  public Optional<String> objection(MachineSpec machine, Settings settings) {
+    return Actions.fillable(machine, settings.get(SIZES).mean());
   }
 
   @Override

@@ -18,11 +18,6 @@ public final class Growing implements Scenario {
   private static final Setting<Sizes> SIZES = Setting.sizes("1-64");
 
   @Override
-  public String name() {
-    return "growing";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(BLOCKS, ROUNDS, SIZES, Actions.MUST_GRANT);
   }

@@ -24,11 +24,6 @@ public final class Locality implements Scenario {
   private static final Measure LOCALITY = Measure.share("locality");
 
   @Override
-  public String name() {
-    return "locality";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(ROUNDS, SIZE);
   }

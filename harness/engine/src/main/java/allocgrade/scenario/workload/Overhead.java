@@ -25,11 +25,6 @@ public final class Overhead implements Scenario {
   private static final Measure GROWTH = Measure.share("overhead-growth");
 
   @Override
-  public String name() {
-    return "overhead";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(OPERATIONS, LIVE, SIZES);
   }
@@ -41,7 +36,8 @@ public final class Overhead implements Scenario {
 
   @Override
   public Optional<String> objection(MachineSpec machine, Settings settings) {
-    return Actions.needsBytes(machine, 16L * settings.get(SIZES).most());
+    return Actions.needsBytes(machine, 16L * settings.get(SIZES).most())
+        .or(() -> Actions.fillable(machine, settings.get(SIZES).most()));
   }
 
   @Override

@@ -18,11 +18,6 @@ public final class Rounds implements Scenario {
   private static final Setting<Sizes> SIZES = Setting.sizes("42");
 
   @Override
-  public String name() {
-    return "rounds";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(ROUNDS, TOUCHES, SIZES, Actions.MUST_GRANT);
   }

@@ -21,11 +21,6 @@ public final class Shrinking implements Scenario {
   private static final Measure IN_PLACE = Measure.share("shrunk-in-place");
 
   @Override
-  public String name() {
-    return "shrinking";
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(SIZES);
   }
