@@ -1,10 +1,11 @@
 package allocgrade.trace;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A growing list of operations. A trace can hold millions, so each takes only a byte for its kind,
@@ -80,17 +81,16 @@ public final class Operations {
   }
 
   public Optional<Operation> last() {
-    return size == 0 ? Optional.empty() : Optional.of(new Cursor(lastStart).operation());
+    Cursor cursor = new Cursor(lastStart);
+    return size == 0
+        ? Optional.empty()
+        : Optional.of(new Operation(cursor.op(), cursor.number(), cursor.number()));
   }
 
   public List<Operation> toList() {
-    return first(size);
-  }
-
-  /** Returns the first {@code count} operations. */
-  public List<Operation> first(int count) {
-    Cursor cursor = new Cursor(0);
-    return Stream.generate(cursor::operation).limit(count).toList();
+    List<Operation> list = new ArrayList<>(size);
+    forEach((op, id, value) -> list.add(new Operation(op, id, value)));
+    return Collections.unmodifiableList(list);
   }
 
   /** Writes the low bits first, with the top bit of a byte set if more follow. */
@@ -111,10 +111,6 @@ public final class Operations {
 
     Cursor(int start) {
       at = start;
-    }
-
-    Operation operation() {
-      return new Operation(op(), number(), number());
     }
 
     Op op() {

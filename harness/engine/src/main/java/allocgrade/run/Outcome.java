@@ -3,7 +3,6 @@ package allocgrade.run;
 import allocgrade.finding.FindingKind;
 import allocgrade.observe.RunRecord;
 import allocgrade.plan.MachineSpec;
-import allocgrade.trace.Operations;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +20,7 @@ public record Outcome(
     MachineSpec machine,
     @Nullable Fault failure,
     @Nullable Fault warning,
-    Operations operations,
+    OperationLog operations,
     Map<String, Double> measures,
     Map<String, List<Double>> series,
     Recorder recorder) {

@@ -8,7 +8,6 @@ import allocgrade.machine.Machine;
 import allocgrade.plan.MachineSpec;
 import allocgrade.trace.Op;
 import allocgrade.trace.Operation;
-import allocgrade.trace.Operations;
 import allocgrade.trace.Policies;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +23,7 @@ final class Pictures {
   private Pictures() {}
 
   /** Draws the heap after the last of the operations, which was granted this block, if any. */
-  static HeapPicture draw(Heap heap, Operations done, @Nullable Block granted) {
+  static HeapPicture draw(Heap heap, OperationLog done, @Nullable Block granted) {
     MachineSpec spec = heap.machine.spec();
     Operation last = done.last().orElse(null);
     String outcome = "";

@@ -4,7 +4,6 @@ import allocgrade.finding.HeapPicture;
 import allocgrade.observe.Sample;
 import allocgrade.plan.Probe;
 import allocgrade.spi.Hole;
-import allocgrade.trace.Operations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -112,7 +111,7 @@ public final class Recorder {
   }
 
   /** Looks at the heap after {@code init} or an operation. */
-  void after(Heap heap, Operations done, @Nullable Block granted) {
+  void after(Heap heap, OperationLog done, @Nullable Block granted) {
     if (keep.isEmpty()) {
       return;
     }
@@ -128,7 +127,7 @@ public final class Recorder {
     }
   }
 
-  void finish(Heap heap, Operations done, @Nullable Fault failure, @Nullable Fault warning) {
+  void finish(Heap heap, OperationLog done, @Nullable Fault failure, @Nullable Fault warning) {
     if (timeline != null) {
       timeline.finish(heap, done.size());
     }

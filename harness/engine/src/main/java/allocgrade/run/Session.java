@@ -30,7 +30,7 @@ public final class Session {
   private final Map<String, List<Double>> series = new TreeMap<>();
   private Heap heap;
   private boolean started;
-  private Operations operations = new Operations();
+  private OperationLog operations = new OperationLog();
   private List<Hole> lastHoles = List.of();
   private int nextId;
 
@@ -46,7 +46,7 @@ public final class Session {
   public void restart() {
     if (started) {
       heap = runner.newHeap(machine);
-      operations = new Operations();
+      operations = new OperationLog();
       nextId = 0;
       recorder.restart();
     }
@@ -163,7 +163,7 @@ public final class Session {
 
   public void replay(Operations trace) {
     recorder.expect(operations.size() + trace.size());
-    operations.reserveFor(trace);
+
     trace.forEach((op, id, value) -> apply(op, id, value));
   }
 

@@ -5,6 +5,7 @@ import allocgrade.finding.FindingKind;
 import allocgrade.finding.Reproducer;
 import allocgrade.meter.Budgets;
 import allocgrade.run.Fault;
+import allocgrade.run.OperationLog;
 import allocgrade.run.Outcome;
 import allocgrade.run.Recorder;
 import allocgrade.run.Runner;
@@ -25,9 +26,6 @@ public final class Shrinker {
 
   private static final int MAX_OPERATIONS_KEPT = 5000;
 
-  /** Candidates are lists of objects, and several copies of a longer one would not fit the heap. */
-  private static final int MAX_OPERATIONS_SHRUNK = 300_000;
-
   private final Runner runner;
   private final int replays;
 
@@ -42,7 +40,7 @@ public final class Shrinker {
    */
   public Finding shrink(Outcome run, Fault fault) {
     Finding finding = fault.finding();
-    if (fault.operation() > MAX_OPERATIONS_SHRUNK) {
+    if (fault.operation() > OperationLog.MAX_KEPT) {
       return finding;
     }
     Candidate whole = new Candidate(run.machine(), run.operations().first(fault.operation()));
