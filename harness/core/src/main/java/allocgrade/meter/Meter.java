@@ -40,7 +40,7 @@ public final class Meter {
   private String method = "";
   private long callsBegun;
   private long stepsOfEndedCalls;
-  private int depth;
+  private final CallStack stack = new CallStack();
 
   /** Forgets the previous run. */
   public void beginRun() {
@@ -53,7 +53,7 @@ public final class Meter {
   public void beginCall(String spiMethod, long budget) {
     method = spiMethod;
     callsBegun++;
-    depth = 0;
+    stack.unwindTo(0);
     callBudget = budget;
     budgetLeft = violation == null ? budget : -1;
   }
@@ -93,24 +93,32 @@ public final class Meter {
   }
 
   /**
-   * Counts a call of a student method that may recurse.
+   * Counts a call of a student method that may recurse. It costs a step only if it does.
    *
    * @param levels how much depth it takes: 1, or more for a method with very many variables
+   * @param methodNumber from 1, and different for each method
    * @return the depth to {@link #unwindTo} when it returns
    */
-  public int enter(int levels) {
+  public int enter(int levels, int methodNumber) {
+    int outer = stack.depth();
+    if (stack.push(levels, methodNumber)) {
+      steps++;
+    }
     call();
-    int outer = depth;
-    depth = outer + levels;
     if (outer >= MAX_DEPTH) {
       throw trip(tooDeep(), null);
     }
     return outer;
   }
 
+  /** Returns how deeply the methods that may recurse are nested now. */
+  public int depth() {
+    return stack.depth();
+  }
+
   /** Sets the depth after a return or a catch. */
   public void unwindTo(int level) {
-    depth = level;
+    stack.unwindTo(level);
   }
 
   /** Returns the finding for recursion that does not end. */
@@ -142,7 +150,7 @@ public final class Meter {
     Violation violationBefore = violation;
     budgetLeft = budget;
     violation = null;
-    depth = 0;
+    stack.unwindTo(0);
     try {
       return Optional.ofNullable(code.get());
     } catch (Throwable misbehaved) {

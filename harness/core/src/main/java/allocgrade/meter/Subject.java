@@ -36,6 +36,15 @@ public interface Subject {
    */
   Finding explain(Throwable thrown);
 
-  /** Returns the Java-heap bytes reachable from the instance and its statics, by a fixed model. */
-  long sideStateBytes(Allocator instance);
+  /**
+   * Returns what the instance holds outside the simulated memory, running no student code. It is
+   * asked after nearly every operation, so it may repeat its last answer while nothing has grown.
+   */
+  default SideState sideState(Allocator instance) {
+    return SideState.NONE;
+  }
+
+  default long sideStateBytes(Allocator instance) {
+    return sideState(instance).bytes();
+  }
 }

@@ -6,6 +6,7 @@ import allocgrade.finding.Finding;
 import allocgrade.finding.SourceLocation;
 import allocgrade.language.LoadedSubject;
 import allocgrade.meter.Meter;
+import allocgrade.meter.SideState;
 import allocgrade.sandbox.hooks.Guard;
 import allocgrade.sandbox.rewrite.Program;
 import allocgrade.sandbox.rewrite.Rewriter;
@@ -36,7 +37,7 @@ public final class Sandbox implements LoadedSubject {
                   "-Duser.country=US",
                   "-Duser.timezone=UTC",
                   "-Djava.awt.headless=true"),
-              SideState.READ_PACKAGES.stream()
+              SideStateWalk.READ_PACKAGES.stream()
                   .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED"))
           .toList();
 
@@ -44,6 +45,8 @@ public final class Sandbox implements LoadedSubject {
   private final Guard guard;
   private @Nullable StudentLoader loader;
   private @Nullable Constructor<?> constructor;
+  private @Nullable SideStateWalk walk;
+  private SideState sideState = SideState.NONE;
 
   /**
    * Rewrites a hand-in's classes, running none of them. If they cannot be run at all, the reason is
@@ -67,6 +70,7 @@ public final class Sandbox implements LoadedSubject {
     }
     if (loader == null || guard.statics().needsNewLoader()) {
       loader = new StudentLoader(program.classes(), guard);
+      walk = new SideStateWalk(loader, guard);
       constructor = null;
     }
     guard.beginRun(loader);
@@ -111,8 +115,11 @@ public final class Sandbox implements LoadedSubject {
   }
 
   @Override
-  public long sideStateBytes(Allocator instance) {
-    return SideState.bytes(instance, guard.statics().fieldsInUse());
+  public SideState sideState(Allocator instance) {
+    if (guard.takeGrowth()) {
+      sideState = requireNonNull(walk).measure(instance);
+    }
+    return sideState;
   }
 
   @Override

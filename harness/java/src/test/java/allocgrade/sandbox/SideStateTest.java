@@ -2,6 +2,9 @@ package allocgrade.sandbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allocgrade.finding.Finding;
+import allocgrade.meter.SideState;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +23,7 @@ class SideStateTest {
       static class Endless extends AbstractList<Integer> {
         int[] cells = new int[1000];
         public Integer get(int i) { while (true) {} } public int size() { while (true) {} } }
+      static class Broken { static int[] table = new int[1000]; static { table[-1]++; } }
       enum Single { ONE; int[] cells = new int[1000]; }
       interface Holder { int[] CELLS = new int[1000]; }
       """;
@@ -74,6 +78,13 @@ class SideStateTest {
         kept = Stream.of(1, new int[1000]);
         kept = java.nio.ByteBuffer.allocate(4000).slice(0, 1).asIntBuffer();
         kept = new StringBuilder("x".repeat(4000));
+        kept = new ArrayList<>(Collections.nCopies(1000, Map.entry(1, 2)));
+        List<Object> sparse = new ArrayList<>(Arrays.asList(new Object[999])); sparse.add(1); kept = sparse;
+        "x".repeat(2000).intern();
+        try { n = Broken.table[0]; } catch (Error e) {}
+        int[] cells = new int[1000]; kept = new Object() { int first() { return cells[0]; } };
+        kept = Long.toBinaryString(-1).repeat(32);
+        kept = new int[10][100];
         kept = java.math.BigInteger.ONE.shiftLeft(32_000);
         BitSet bits = new BitSet(); bits.set(32_000); kept = bits;
         kept = new Exception(new Exception("x".repeat(2000)));
@@ -82,10 +93,48 @@ class SideStateTest {
         """
             .lines()
             .toList();
-    Trial trial = Trial.ofCases(places, MEMBERS);
+    List<String> cases = new ArrayList<>(places);
+    cases.add("");
+    Trial trial = Trial.ofCases(cases, MEMBERS);
 
     for (int i = 0; i < places.size(); i++) {
-      assertThat(trial.sideStateAfter(i)).as(places.get(i)).isBetween(4000L, 9000L);
+      assertThat(trial.sideStateAfter(places.size())).isEqualTo(BASE_BYTES);
+      trial.callAgain(i);
+      assertThat(trial.sideState().bytes()).as(places.get(i)).isBetween(4000L, 9000L);
     }
+  }
+
+  @Test
+  void theFindingNamesTheLargestFieldsAndPointsAtTheFirst() {
+    Trial trial =
+        Trial.of(
+            """
+            Index index = new Index(); static long[] map = new long[8]; byte[] few = new byte[1];
+            static class Index {
+              int[] heads = new int[352];
+              List<int[]> spare = new ArrayList<>(List.of(new int[20])); }
+            public int allocate(int n) { return 0; }
+            """);
+    trial.value(0);
+
+    Finding finding = trial.sideState().describe();
+
+    assertThat(finding.message())
+        .endsWith(
+            "Heap.Index.heads (1424 bytes), Heap.Index.spare (132 bytes), Heap.map (84 bytes).");
+    assertThat(finding.location().line()).isEqualTo(3);
+  }
+
+  @Test
+  void anAllocatorThatMakesNoObjectIsMeasuredOnce() {
+    Trial trial =
+        Trial.of(
+            "int[] heads = new int[8]; public int allocate(int n) { return heads[n] += Math.max(n, 1); }");
+    trial.value(0);
+    SideState first = trial.sideState();
+
+    trial.callAgain(1);
+
+    assertThat(trial.sideState()).isSameAs(first);
   }
 }

@@ -25,7 +25,7 @@ class StepsTest {
           "int i = 0; while (i++ < 10) { switch (i) { case 1: case 2: case 3: n++; } }", 10,
           "o: for (int i = 0; i < 3; i++) for (int j = 0; ; j++) if (j == 2) continue o;", 9,
           "for (int x : List.of(1, 2, 3)) { try { n = 1 / 0; } catch (Exception e) {} }", 3,
-          "down(50); IntStream.range(0, 50).forEach(i -> down(1));", 0,
+          "down(0); down(0); Optional.of(1).map(i -> i).filter(i -> i > 0);", 0,
           "System.out.println(\"at \" + n); System.err.printf(\"%d%n\", n);", 0);
 
   private static final List<String> ENDLESS =
@@ -52,6 +52,55 @@ class StepsTest {
       assertThat(outcome.finding()).isNull();
       assertThat(outcome.steps()).as(code.get(i)).isEqualTo((long) STEPS_BY_CODE.get(code.get(i)));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "int b = 0; while (!fits(b)) b = after(b); return b;",
+        "return find(0);",
+        "return test(0);",
+        "return even(0);",
+        "return Stream.iterate(0, this::after).filter(this::fits).findFirst().get();",
+        "return IntStream.iterate(0, b -> b < 999, b -> after(b)).map(b -> b).filter(b -> fits(b)).findFirst().getAsInt();",
+        "int[] at = {0}; IntStream.rangeClosed(0, 100).forEach(b -> { if (fits(b)) at[0] = b; }); return at[0];",
+        "int[] at = {0}; new Walk().forEachRemaining(b -> at[0] = b); return at[0];",
+        "Iterable<Integer> all = Walk::new; for (int b : all) if (fits(b)) return b;",
+        "IntPredicate good = b -> fits(b); int b = 0; while (!good.test(b)) b++; return b;",
+        "IntUnaryOperator[] f = {null}; f[0] = b -> fits(b) ? b : f[0].applyAsInt(b + 1); return f[0].applyAsInt(0);",
+        "return Collections.max(IntStream.rangeClosed(0, 100).boxed().toList(), (a, b) -> a - b);"
+      })
+  void aSearchCostsTheSameHoweverItIsWritten(String search) {
+    Trial trial =
+        Trial.ofCases(
+            List.of(search),
+            """
+            boolean fits(int b) { return b == 100; }
+            int after(int b) { return b + 1; }
+            int find(int b) { return fits(b) ? b : find(after(b)); }
+            int test(int b) { return fits(b) ? b : advance(b); }
+            int advance(int b) { return test(after(b)); }
+            int even(int b) { return Optional.of(b).filter(this::fits).orElseGet(() -> even(b + 1)); }
+            class Walk implements Iterator<Integer> { int b;
+              public boolean hasNext() { return b <= 100; } public Integer next() { return b++; } }
+            """);
+
+    Trial.Outcome outcome = trial.run(0);
+
+    assertThat(outcome.value()).isEqualTo(100);
+    assertThat(outcome.steps()).isBetween(99L, 101L);
+  }
+
+  @Test
+  void aHelperOfTheSameNameInAnotherClassIsFree() {
+    Trial trial =
+        Trial.of(
+            """
+            static class Arena { int allocate(int n) { return List.of(n).get(0); } }
+            public int allocate(int n) { return new Arena().allocate(n) + new Arena().allocate(n); }
+            """);
+
+    assertThat(trial.run(1).steps()).isZero();
   }
 
   @Test

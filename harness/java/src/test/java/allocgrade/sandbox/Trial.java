@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import allocgrade.finding.Finding;
 import allocgrade.meter.Meter;
+import allocgrade.meter.SideState;
 import allocgrade.meter.Violation;
 import allocgrade.spi.Allocator;
 import java.io.ByteArrayOutputStream;
@@ -144,7 +145,18 @@ final class Trial {
 
   long sideStateAfter(int argument) {
     value(argument);
-    return subject.sideStateBytes(instance);
+    return sideState().bytes();
+  }
+
+  SideState sideState() {
+    return subject.sideState(instance);
+  }
+
+  /** Calls the instance of the last run once more. */
+  void callAgain(int argument) {
+    subject.meter().beginCall("allocate", budget);
+    instance.allocate(argument);
+    subject.meter().endCall();
   }
 
   private Outcome runHere(int argument) {

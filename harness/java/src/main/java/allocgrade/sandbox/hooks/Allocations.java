@@ -80,6 +80,7 @@ public final class Allocations {
       throw guard.meter().trip(overLimit(), null);
     }
     Object grid = Array.newInstance(elementType, lengths);
+    Guard.growing(guard);
     guard.allocations().count(grid, (long) bytes);
     return grid;
   }
@@ -92,6 +93,7 @@ public final class Allocations {
   /** Hook: an array, string or buffer was made. */
   @SuppressWarnings("ByteBufferBackingArray") // The buffer comes from allocate.
   public static void madeSequence(Object made, Guard guard) {
+    Guard.growing(guard);
     Object sequence = made instanceof ByteBuffer buffer ? buffer.array() : made;
     boolean maybeShared = sequence instanceof String text && text.isEmpty();
     if (!maybeShared) {

@@ -3,7 +3,9 @@ package allocgrade.sandbox.hooks;
 import allocgrade.finding.SourceLocation;
 import allocgrade.meter.Meter;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** All that the hooks know about one hand-in. Student code can neither name nor obtain it. */
@@ -34,6 +36,9 @@ public final class Guard {
   private Hashes hashes = new Hashes();
   private FixedRandom random = new FixedRandom();
   private Clocks clocks = new Clocks();
+  private Callbacks callbacks = new Callbacks();
+  private final Set<String> interned = new LinkedHashSet<>();
+  private boolean mayHaveGrown;
 
   public Guard(SourceMap sources, List<StaticScope> scopes) {
     this.sources = sources;
@@ -50,6 +55,30 @@ public final class Guard {
     hashes = new Hashes();
     random = new FixedRandom();
     clocks = new Clocks();
+    callbacks = new Callbacks();
+    interned.clear();
+    mayHaveGrown = true;
+  }
+
+  /** Hook: what comes next may make an object, and so add to the side state. */
+  public static void growing(Guard guard) {
+    guard.mayHaveGrown = true;
+  }
+
+  /** Tells whether the side state may have grown since this was last asked. */
+  public boolean takeGrowth() {
+    boolean grown = mayHaveGrown;
+    mayHaveGrown = false;
+    return grown;
+  }
+
+  /** Returns the strings that this run has put into the JVM's own table. */
+  public Set<String> interned() {
+    return interned;
+  }
+
+  Callbacks callbacks() {
+    return callbacks;
   }
 
   /** Hook: an SPI method is about to return at a site that the source map numbered. */

@@ -17,6 +17,7 @@ public final class SourceMap {
   private final Map<String, String> pathByClass = new HashMap<>();
   private final Map<String, List<Loop>> loopsByClass = new HashMap<>();
   private final Map<String, SourceLocation> startBySpiMethod = new HashMap<>();
+  private final Map<String, SourceLocation> fields = new HashMap<>();
   private final List<SourceLocation> sites = new ArrayList<>();
 
   private record Loop(int firstLine, int lastLine) {}
@@ -38,6 +39,20 @@ public final class SourceMap {
 
   public void addStart(String spiMethod, String className, int line) {
     startBySpiMethod.put(spiMethod, at(className, line));
+  }
+
+  /** Spells a field as findings do, such as {@code Heap.heads}. */
+  public static String fieldName(String className, String field) {
+    return className.substring(className.lastIndexOf('.') + 1).replace('$', '.') + "." + field;
+  }
+
+  /** Notes a line that sets a field. The first is kept, which is often its declaration. */
+  public void addStore(String fieldName, String className, int line) {
+    fields.merge(fieldName, at(className, line), (a, b) -> b.line() < a.line() ? b : a);
+  }
+
+  public @Nullable SourceLocation field(String fieldName) {
+    return fields.get(fieldName);
   }
 
   /** Returns a number, from 1, for a line that returns. */

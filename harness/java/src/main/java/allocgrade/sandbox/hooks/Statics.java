@@ -42,11 +42,15 @@ public final class Statics {
 
   /** Hook: code is about to use a class in a way that initialises it. */
   public static void ensure(int scope, Guard guard) {
-    guard.statics().ensureClass(scope);
+    if (guard.statics().states[scope] != State.BEGUN) {
+      Guard.growing(guard);
+      guard.statics().initialise(scope);
+    }
   }
 
   /** Hook: the JVM is initialising an enum or interface, which cannot be done a second time. */
   public static void initialisingOnce(int scope, Guard guard) {
+    Guard.growing(guard);
     guard.statics().states[scope] = State.BEGUN;
     guard.statics().needsNewLoader = true;
   }
@@ -63,11 +67,11 @@ public final class Statics {
     return needsNewLoader;
   }
 
-  /** Returns the static fields, constants aside, of the classes that this run has initialised. */
+  /** Returns the static fields, constants aside, of the classes that this run has used. */
   public List<Field> fieldsInUse() {
     List<Field> fields = new ArrayList<>();
     for (int scope = 0; scope < states.length; scope++) {
-      if (states[scope] == State.BEGUN) {
+      if (states[scope] != State.UNTOUCHED) {
         fields.addAll(membersOf(scope).fields());
       }
     }

@@ -92,6 +92,13 @@ public final class Texts {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
+  /** The JVM's table of strings could hold bookkeeping, so what goes into it is side state. */
+  public static String intern(String text, Guard guard) {
+    String shared = text.intern();
+    guard.interned().add(shared);
+    return shared;
+  }
+
   public static Locale locale(Guard guard) {
     return Locale.US;
   }

@@ -11,6 +11,7 @@ import static org.objectweb.asm.Opcodes.MONITORENTER;
 import static org.objectweb.asm.Opcodes.MONITOREXIT;
 import static org.objectweb.asm.Opcodes.POP;
 
+import allocgrade.sandbox.hooks.Callbacks;
 import allocgrade.sandbox.hooks.Guard;
 import allocgrade.sandbox.hooks.SourceMap;
 import java.util.ArrayList;
@@ -48,6 +49,7 @@ final class Metering {
   private static final int UNTRACKED = -1;
 
   private final MethodNode method;
+  private final CallGraph calls;
   private final InsnList code;
   private final int levels;
   private final int depthSlot;
@@ -55,11 +57,12 @@ final class Metering {
   private final Map<LabelNode, LabelNode> loopDetours = new HashMap<>();
   private final Map<LabelNode, AbstractInsnNode> loopEnds = new LinkedHashMap<>();
 
-  Metering(MethodNode method, Recursion recursion) {
+  Metering(MethodNode method, CallGraph calls) {
     this.method = method;
+    this.calls = calls;
     this.code = method.instructions;
     this.levels = 1 + (method.maxLocals + method.maxStack) / SLOTS_PER_LEVEL;
-    this.depthSlot = recursion.mayRecurse(method) || levels > 1 ? method.maxLocals : UNTRACKED;
+    this.depthSlot = calls.mayRecurse(method) || levels > 1 ? method.maxLocals : UNTRACKED;
   }
 
   /** Rewrites the method, and tells {@code sources} which lines its loops span. */
@@ -86,10 +89,14 @@ final class Metering {
 
   private InsnList entry() {
     InsnList entry = Code.onLine(Code.lineAt(code.getFirst()));
+    int number = calls.numberOf(method);
+    if (calls.isCallback(method)) {
+      entry.add(Code.hook(Callbacks.class, "entering", "(I)V", Code.push(number)));
+    }
     if (depthSlot == UNTRACKED) {
       entry.add(RuntimeLink.meter("call", "()V"));
     } else {
-      entry.add(RuntimeLink.meter("enter", "(I)I", Code.push(levels)));
+      entry.add(RuntimeLink.meter("enter", "(II)I", Code.push(levels), Code.push(number)));
       entry.add(new VarInsnNode(ISTORE, depthSlot));
     }
     return entry;

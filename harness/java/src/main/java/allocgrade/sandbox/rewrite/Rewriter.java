@@ -79,11 +79,11 @@ public final class Rewriter {
       type.methods.forEach(KeyboardFields::blank);
       Indirections.makeDirect(type, hierarchy);
     }
-    Recursion recursion = new Recursion(hierarchy);
+    CallGraph calls = new CallGraph(hierarchy);
     for (ClassNode type : hierarchy.classes()) {
       for (MethodNode method : type.methods) {
         if (method.instructions.size() > 0 && !statics.isInert(type, method)) {
-          instrument(type, method, recursion);
+          instrument(type, method, calls);
         }
       }
     }
@@ -104,14 +104,15 @@ public final class Rewriter {
   }
 
   /** The gate goes first: it takes every call that it sees for the student's own. */
-  private void instrument(ClassNode type, MethodNode method, Recursion recursion) {
+  private void instrument(ClassNode type, MethodNode method, CallGraph calls) {
     PendingObjects pending = new PendingObjects(method);
     new ApiGate(hierarchy, method).apply();
     hashOrder.apply(type, method);
+    SideEffects.mark(type, method, calls, sources);
     statics.guardUses(type, method);
     new AllocationHooks(hierarchy, method).apply();
     returnSites.mark(type, method);
-    new Metering(method, recursion).apply(Code.binaryName(type.name), sources);
+    new Metering(method, calls).apply(Code.binaryName(type.name), sources);
     pending.restore();
     method.maxStack += HOOK_STACK_SLOTS;
   }

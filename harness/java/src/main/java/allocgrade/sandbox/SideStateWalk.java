@@ -1,8 +1,11 @@
 package allocgrade.sandbox;
 
 import allocgrade.io.HarnessException;
+import allocgrade.meter.SideState;
+import allocgrade.sandbox.hooks.Guard;
 import allocgrade.sandbox.hooks.Hashes;
 import allocgrade.sandbox.hooks.SizeModel;
+import allocgrade.sandbox.hooks.SourceMap;
 import allocgrade.spi.Hole;
 import java.lang.ref.Reference;
 import java.lang.reflect.Field;
@@ -23,9 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Adds up the Java objects that an allocator holds on to, by {@link SizeModel}. It only reads
- * fields, so no student code runs, and it sees what wrappers, views and lambdas hold.
+ * fields, so no student code runs, and it sees what wrappers, views and lambdas hold. Each object
+ * is put down to the last field of the student's on the way to it.
  */
-final class SideState {
+final class SideStateWalk {
   /** The JDK packages whose objects are looked into. The JVM must have opened them to us. */
   static final List<String> READ_PACKAGES =
       List.of(
@@ -43,6 +47,10 @@ final class SideState {
 
   private static final List<Class<?>> OPAQUE_TYPES =
       List.of(Thread.class, ClassLoader.class, Module.class, Reference.class, Locale.class);
+
+  /** Counting stops here, at 16 MiB or more, so that the walk itself cannot fill the heap. */
+  private static final int MAX_OBJECTS = 1 << 20;
+
   private static final Set<String> STACK_FIELDS = Set.of("backtrace", "stackTrace");
 
   /** Of patterns and formats only the text counts: what is built from it varies with the JDK. */
@@ -56,82 +64,107 @@ final class SideState {
           "negativePrefix",
           "negativeSuffix");
 
-  private final @Nullable ClassLoader studentLoader;
-  private final IdentityHashMap<Object, Long> charged = new IdentityHashMap<>();
+  private final ClassLoader studentLoader;
+  private final Guard guard;
   private final Map<Class<?>, Layout> layouts = new HashMap<>();
-  private final Deque<Object> unvisited = new ArrayDeque<>();
+  private final Deque<Reached> unvisited = new ArrayDeque<>();
   private final Set<Class<?>> statefulClasses = new HashSet<>();
-  private long total;
+  private final Map<String, Long> bytesByHolder = new HashMap<>();
+  private IdentityHashMap<Object, Long> charged = new IdentityHashMap<>();
 
-  private record Layout(long bytes, List<Field> references) {}
+  private record Layout(long bytes, List<Link> links) {}
 
-  private SideState(@Nullable ClassLoader studentLoader) {
+  /** A field that refers to an object. Its name is null unless the student wrote it. */
+  private record Link(Field field, @Nullable String name) {}
+
+  private record Reached(Object object, String holder) {}
+
+  SideStateWalk(ClassLoader studentLoader, Guard guard) {
     this.studentLoader = studentLoader;
+    this.guard = guard;
   }
 
-  static long bytes(Object instance, List<Field> statics) {
-    SideState state = new SideState(instance.getClass().getClassLoader());
-    statics.forEach(field -> state.statefulClasses.add(field.getDeclaringClass()));
-    state.reach(instance);
+  SideState measure(Object instance) {
+    List<Field> statics = guard.statics().fieldsInUse();
+    statefulClasses.clear();
+    statics.forEach(field -> statefulClasses.add(field.getDeclaringClass()));
+    walk(instance, "the allocator object");
     for (Field field : statics) {
-      state.total += SizeModel.slotBytes(field.getType());
-      if (!field.getType().isPrimitive()) {
-        state.reach(read(field, null));
-      }
+      bytesByHolder.merge(nameOf(field), (long) SizeModel.slotBytes(field.getType()), Long::sum);
+      walk(field.getType().isPrimitive() ? null : read(field, null), nameOf(field));
     }
-    while (!state.unvisited.isEmpty()) {
-      state.visit(state.unvisited.pop());
+    guard.interned().forEach(text -> walk(text, "interned strings"));
+
+    List<SideState.Holder> holders = new ArrayList<>();
+    long total = 0;
+    for (Map.Entry<String, Long> held : bytesByHolder.entrySet()) {
+      String name = held.getKey();
+      holders.add(new SideState.Holder(name, held.getValue(), guard.sources().field(name)));
+      total += held.getValue();
     }
-    return state.total;
+    bytesByHolder.clear();
+    charged = new IdentityHashMap<>();
+    return new SideState(total, holders);
   }
 
-  private void reach(@Nullable Object object) {
-    if (object != null && counts(object)) {
-      charge(object, sizeOf(object));
+  private void walk(@Nullable Object root, String holder) {
+    reach(root, holder);
+    while (!unvisited.isEmpty()) {
+      Reached next = unvisited.pop();
+      visit(next.object(), next.holder());
+    }
+  }
+
+  private void reach(@Nullable Object object, String holder) {
+    if (object != null && charged.size() < MAX_OBJECTS && counts(object)) {
+      charge(object, sizeOf(object), holder);
     }
   }
 
   /** An array can be reached at two prices, and the higher holds whichever comes first. */
-  private void charge(Object object, long bytes) {
+  private void charge(Object object, long bytes, String holder) {
     Long before = charged.get(object);
     if (before == null) {
-      unvisited.push(object);
+      unvisited.push(new Reached(object, holder));
     }
     if (before == null || before < bytes) {
       charged.put(object, bytes);
-      total += bytes - (before == null ? 0 : before);
+      bytesByHolder.merge(holder, bytes - (before == null ? 0 : before), Long::sum);
     }
   }
 
-  private void visit(Object object) {
+  private void visit(Object object, String holder) {
     if (object instanceof Object[] elements) {
       for (Object element : elements) {
-        reach(element);
+        reach(element, holder);
       }
     } else if (!object.getClass().isArray() && !(object instanceof String)) {
-      for (Field field : layoutOf(object.getClass()).references()) {
-        follow(object, field);
+      for (Link link : layoutOf(object.getClass()).links()) {
+        follow(object, link.field(), link.name() == null ? holder : link.name());
       }
     }
   }
 
-  private void follow(Object holder, Field field) {
-    Object value = read(field, holder);
+  private void follow(Object object, Field field, String holder) {
+    Object value = read(field, object);
     if (!isJdk(field.getDeclaringClass())) {
-      reach(value);
+      reach(value, holder);
     } else if (value instanceof Object[] slots && field.getType().isArray()) {
-      charge(slots, usedSlotBytes(slots));
-    } else if (!isCachedView(holder, field, value)) {
-      reach(value);
+      charge(slots, usedSlotBytes(object, slots), holder);
+    } else if (!isCachedView(object, field, value)) {
+      reach(value, holder);
     }
   }
 
-  /** Spare capacity and the spread over hash buckets vary with the JDK, so they are free. */
-  private static long usedSlotBytes(Object[] slots) {
+  /**
+   * Spare capacity and the spread over hash buckets vary with the JDK, so they are free. A null
+   * before the last element of a list is no spare capacity: its place tells something.
+   */
+  private static long usedSlotBytes(Object collection, Object[] slots) {
     long used = 0;
-    for (Object slot : slots) {
-      if (slot != null && !(slot instanceof Map.Entry)) {
-        used++;
+    for (int i = 0; i < slots.length; i++) {
+      if (slots[i] != null && !(collection instanceof Map && slots[i] instanceof Map.Entry)) {
+        used = collection instanceof List ? i + 1 : used + 1;
       }
     }
     return used * SizeModel.REFERENCE_BYTES;
@@ -162,12 +195,12 @@ final class SideState {
   }
 
   private Layout layoutOf(Class<?> type) {
-    return layouts.computeIfAbsent(type, SideState::layOut);
+    return layouts.computeIfAbsent(type, SideStateWalk::layOut);
   }
 
   private static Layout layOut(Class<?> type) {
     long fieldBytes = 0;
-    List<Field> references = new ArrayList<>();
+    List<Link> links = new ArrayList<>();
     for (Class<?> part = type; part != null; part = part.getSuperclass()) {
       for (Field field : part.getDeclaredFields()) {
         if (Modifier.isStatic(field.getModifiers()) || field.getName().equals(Hashes.FIELD)) {
@@ -176,11 +209,16 @@ final class SideState {
         fieldBytes += isJdk(part) ? 0 : SizeModel.slotBytes(field.getType());
         if (!field.getType().isPrimitive() && (!isJdk(part) || isTransparent(type, field))) {
           field.setAccessible(true);
-          references.add(field);
+          boolean written = !isJdk(part) && !part.isHidden() && !field.isSynthetic();
+          links.add(new Link(field, written ? nameOf(field) : null));
         }
       }
     }
-    return new Layout(isJdk(type) ? jdkBytes(type) : SizeModel.objectBytes(fieldBytes), references);
+    return new Layout(isJdk(type) ? jdkBytes(type) : SizeModel.objectBytes(fieldBytes), links);
+  }
+
+  private static String nameOf(Field field) {
+    return SourceMap.fieldName(field.getDeclaringClass().getName(), field.getName());
   }
 
   private static long jdkBytes(Class<?> type) {
