@@ -77,10 +77,18 @@ class GradeCommandTest {
     assertThat(run(List.of("gradebook", path("export.csv"), "--out", path("graded"))).exitCode())
         .isZero();
     assertThat(filled).hasContent(EXPORT.formatted("9.25", "0"));
+
+    Files.writeString(filled, EXPORT.formatted("9.25", "INC"));
+    assertThat(run(grade, "--gradebook", path("export.csv")).out())
+        .contains("may hold edits of yours");
+    assertThat(filled).hasContent(EXPORT.formatted("9.25", "INC"));
+    assertThat(temp.resolve("graded/export-filled-2.csv"))
+        .hasContent(EXPORT.formatted("9.25", "0"));
   }
 
   @ParameterizedTest
   @CsvSource({
+    "--encoding, klingon, is no encoding",
     "--jobs, 0, --jobs must be",
     "--shard, 3/2, no shard 3/2",
     "--layout, canvass, Did you mean 'canvas'",

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import allocgrade.Internal;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /** Writes files whole or not at all. */
 @Internal
@@ -43,6 +45,16 @@ public final class AtomicFiles {
       throw new HarnessException(
           "cannot write " + file + " (" + e.getMessage() + "). Check the disk's space and rights.",
           e);
+    }
+  }
+
+  /** Removes what killed writers left at any depth of a folder. Nobody may be writing there. */
+  public static void removePartialFiles(Path folder) {
+    try (Stream<Path> all = Files.walk(folder)) {
+      all.filter(file -> String.valueOf(file.getFileName()).startsWith(PARTIAL))
+          .toList()
+          .forEach(Folders::delete);
+    } catch (IOException | UncheckedIOException unreadable) { // They are hidden, and do no harm.
     }
   }
 }

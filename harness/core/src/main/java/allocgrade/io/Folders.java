@@ -69,11 +69,16 @@ public final class Folders {
 
   /** Replaces a file whole, unless it holds these bytes already. */
   public static void update(Path file, byte[] content) {
-    if (file.toFile().length() != content.length
-        || !Files.isRegularFile(file)
-        || !Arrays.equals(read(file), content)) {
+    if (!holds(file, content)) {
       AtomicFiles.write(file, content);
     }
+  }
+
+  /** Tells whether there is a file with exactly these bytes. */
+  public static boolean holds(Path file, byte[] content) {
+    return file.toFile().length() == content.length
+        && Files.isRegularFile(file)
+        && Arrays.equals(read(file), content);
   }
 
   /** Moves a file or folder to a place that is free, making the folders above it. */
@@ -111,5 +116,16 @@ public final class Folders {
             + cause.getMessage()
             + "). Check the disk and its rights.",
         cause);
+  }
+
+  /** Resolves links as far as the path exists. */
+  public static Path real(Path path) {
+    Path absolute = path.toAbsolutePath();
+    try {
+      return absolute.toRealPath();
+    } catch (IOException absent) {
+      Path parent = absolute.getParent();
+      return parent == null ? absolute : real(parent).resolve(absolute.getFileName()).normalize();
+    }
   }
 }

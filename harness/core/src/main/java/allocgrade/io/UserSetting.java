@@ -18,7 +18,8 @@ public enum UserSetting {
   MARKS,
   COLUMN,
   SEEDS,
-  WORKLOAD;
+  WORKLOAD,
+  ENCODING;
 
   @Override
   public String toString() {

@@ -41,4 +41,9 @@ public final class Wire {
     Codecs.of(type).write(value, out);
     return out.toByteArray();
   }
+
+  /** Decodes the value that {@code bytes} start with, such as a record's first component. */
+  public static <T> T decodeStart(byte[] bytes, Class<T> type) {
+    return type.cast(Codecs.of(type).read(new Decoder(bytes)));
+  }
 }

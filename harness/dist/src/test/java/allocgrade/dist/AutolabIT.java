@@ -68,7 +68,7 @@ class AutolabIT {
   void aBrokenImageGivesNoScore() throws IOException {
     String printed = make(Shell.in(job).with("JAVA_HOME", job.resolve("missing")));
 
-    assertThat(printed).contains("Install a JDK");
+    assertThat(printed).contains("Install a JDK", "That 0 is not your grade");
     assertThat(lastLine(printed).get("scores")).isEmpty();
   }
 

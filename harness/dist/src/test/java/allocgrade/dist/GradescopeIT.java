@@ -89,6 +89,9 @@ class GradescopeIT {
 
     assertThat(results.has("score")).isFalse();
     assertThat(results.get("output").asText()).contains("not your fault");
+    assertThat(results.get("tests"))
+        .singleElement()
+        .satisfies(test -> assertThat(test.get("score").isNumber()).isTrue());
   }
 
   private JsonNode run(Shell shell) throws IOException {

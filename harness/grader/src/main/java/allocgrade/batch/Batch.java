@@ -9,7 +9,9 @@ import allocgrade.intake.discover.Intake;
 import allocgrade.io.InputException;
 import allocgrade.io.UserSetting;
 import allocgrade.observe.Observations;
+import allocgrade.report.Reports;
 import allocgrade.rubric.Rubric;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -34,7 +36,7 @@ public final class Batch {
   private final GradedFolder out;
   private int jobs = Runtime.getRuntime().availableProcessors();
   private Shard shard = Shard.WHOLE;
-  private MarksSource marks = new MarksSource(List.of(), null);
+  private MarksSource marks = new MarksSource(List.of(), null, null);
   private @Nullable String layout;
   private @Nullable Path sources;
 
@@ -69,13 +71,19 @@ public final class Batch {
 
   /** Reads the staff's marks from these files instead of those in the output folder. */
   public Batch marks(List<Path> files) {
-    marks = new MarksSource(List.copyOf(files), marks.latePenalty());
+    marks = new MarksSource(List.copyOf(files), marks.latePenalty(), marks.encoding());
     return this;
   }
 
   /** Takes points, or a percentage of the maximum, from each hand-in that is marked as late. */
   public Batch latePenalty(String amount) {
-    marks = new MarksSource(marks.files(), amount);
+    marks = new MarksSource(marks.files(), amount, marks.encoding());
+    return this;
+  }
+
+  /** Names the encoding of marks files that are not Unicode, which is otherwise guessed. */
+  public Batch encoding(Charset charset) {
+    marks = new MarksSource(marks.files(), marks.latePenalty(), charset);
     return this;
   }
 
@@ -99,10 +107,11 @@ public final class Batch {
   @SuppressWarnings("try") // The lock is held, never used.
   ClassOutcome run(
       BatchListener listener, Function<HandIn, Observations> observe, Supplier<String> protection) {
-    prepareFolders();
+    Reports reports = new Reports(rubric);
+    prepareFolders(reports);
     try (Download download = Intake.discover(inputs, layout);
         FolderLock lock = out.lock()) {
-      ClassRun run = new ClassRun(rubric, out, download, shard, marks, sources);
+      ClassRun run = new ClassRun(rubric, reports, out, download, shard, marks, sources);
       ClassOutcome outcome = run.grade(jobs, observe, listener);
       if (run.handInsRun() > 0) {
         listener.ran(run.handInsRun(), protection.get());
@@ -125,10 +134,10 @@ public final class Batch {
     return run.grades();
   }
 
-  private void prepareFolders() {
+  private void prepareFolders(Reports reports) {
     FolderOverlaps overlaps = new FolderOverlaps(inputs);
     overlaps.checkOutput(out);
-    out.checkNothingForeign();
+    out.checkClassFiles(reports);
     if (sources != null) {
       overlaps.checkSources(sources, out);
     }

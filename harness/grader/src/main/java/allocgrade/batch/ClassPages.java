@@ -4,9 +4,9 @@ import allocgrade.batch.state.Digest;
 import allocgrade.batch.state.Stamp;
 import allocgrade.batch.state.StateFiles;
 import allocgrade.gradebook.marks.MarksForms;
-import allocgrade.io.Folders;
 import allocgrade.io.HarnessException;
 import allocgrade.io.OutputNames;
+import allocgrade.io.OwnFiles;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.Reports;
 import allocgrade.rubric.Rubric;
@@ -31,21 +31,21 @@ final class ClassPages {
     Digest digest = setup.pageInputs().add(setup.notes());
     entries.forEach(digest::add);
     String inputs = digest.hex();
-    Path stampFile = out.state().resolve("class-page");
+    Path stampFile = out.classStamp();
     boolean current =
         StateFiles.read(stampFile, Stamp.class)
             .filter(s -> s.holds(inputs, out.path()))
             .isPresent();
     // The stamp does not cover the files that staff's own templates add.
     if (!current || Files.exists(Setup.templates(rubric))) {
-      List<Path> files = out.classFiles();
+
       try {
         reports.writeClass(out.path(), entries, setup.notes());
       } catch (HarnessException e) {
-        files.stream().filter(Files::isRegularFile).forEach(Folders::delete);
+        OwnFiles.in(out.path()).delete(reports.classFiles());
         throw e;
       }
-      StateFiles.write(stampFile, Stamp.of(inputs, files));
+      StateFiles.write(stampFile, Stamp.of(inputs, out.path(), reports.classFiles()));
     }
   }
 

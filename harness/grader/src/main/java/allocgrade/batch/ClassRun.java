@@ -40,6 +40,7 @@ final class ClassRun {
   /** Checks all that the user gave, and changes nothing. */
   ClassRun(
       Rubric rubric,
+      Reports reports,
       GradedFolder out,
       Download download,
       Shard shard,
@@ -58,7 +59,7 @@ final class ClassRun {
             Setup.digest(marks, students),
             students,
             new ClassNotes(download.layout(), download.unused()));
-    reports = new Reports(rubric);
+    this.reports = reports;
     cache =
         new ObservationCache(out.cache(), new Digest().add(setup.build()).add(rubric.plan()).hex());
     export = sources == null ? null : new SourceExport(sources, students(submissions));
@@ -67,7 +68,7 @@ final class ClassRun {
   }
 
   ClassOutcome grade(int jobs, Function<HandIn, Observations> observe, BatchListener listener) {
-    out.begin();
+    out.begin(reports, students(submissions));
     FormerStudents.sortOut(out, students(submissions)).ifPresent(notices::add);
     if (export != null) {
       export.keepOnly(setup.students());

@@ -1,9 +1,9 @@
 package allocgrade.batch;
 
+import allocgrade.io.Folders;
 import allocgrade.io.InputException;
 import allocgrade.io.UserSetting;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -15,14 +15,14 @@ final class FolderOverlaps {
     inputs =
         pathsOrReferences.stream()
             .filter(given -> new File(given).exists())
-            .map(given -> real(Path.of(given)))
+            .map(given -> Folders.real(Path.of(given)))
             .toList();
   }
 
   void checkOutput(GradedFolder out) {
-    Path written = real(out.submissions());
+    Path written = Folders.real(out.submissions());
     if (inputs.stream()
-        .anyMatch(input -> input.startsWith(written) || input.equals(real(out.path())))) {
+        .anyMatch(input -> input.startsWith(written) || input.equals(Folders.real(out.path())))) {
       throw new InputException(
           "reports in "
               + out.path()
@@ -34,10 +34,12 @@ final class FolderOverlaps {
 
   /** Inside the output folder is safe, as that is never taken for a hand-in. */
   void checkSources(Path sources, GradedFolder out) {
-    Path target = real(sources);
-    Path output = real(out.path());
+    Path target = Folders.real(sources);
+    Path output = Folders.real(out.path());
     boolean amongInputs = holdsInside(sources) && !target.startsWith(output);
-    if (amongInputs || target.equals(output) || target.startsWith(real(out.submissions()))) {
+    if (amongInputs
+        || target.equals(output)
+        || target.startsWith(Folders.real(out.submissions()))) {
       throw new InputException(
           "sources in "
               + sources
@@ -50,17 +52,6 @@ final class FolderOverlaps {
 
   /** Tells whether the folder lies in one of the inputs. */
   boolean holdsInside(Path folder) {
-    return inputs.stream().anyMatch(real(folder)::startsWith);
-  }
-
-  /** Resolves links as far as the path exists. */
-  static Path real(Path path) {
-    Path absolute = path.toAbsolutePath();
-    try {
-      return absolute.toRealPath();
-    } catch (IOException absent) {
-      Path parent = absolute.getParent();
-      return parent == null ? absolute : real(parent).resolve(absolute.getFileName()).normalize();
-    }
+    return inputs.stream().anyMatch(Folders.real(folder)::startsWith);
   }
 }

@@ -2,7 +2,7 @@ package allocgrade.batch;
 
 import allocgrade.intake.Student;
 import allocgrade.io.Folders;
-import allocgrade.io.OutputNames;
+import allocgrade.io.OwnFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -40,8 +40,7 @@ final class FormerStudents {
   }
 
   private static boolean holdsReports(Path folder) {
-    return Files.exists(folder.resolve(OutputNames.RESULT))
-        || Files.exists(folder.resolve(OutputNames.REPORT));
+    return !OwnFiles.in(folder).names().isEmpty();
   }
 
   private static Path freePlace(GradedFolder out, String name) {

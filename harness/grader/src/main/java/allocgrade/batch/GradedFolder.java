@@ -1,15 +1,19 @@
 package allocgrade.batch;
 
 import allocgrade.batch.state.FolderLock;
+import allocgrade.batch.state.Stamp;
 import allocgrade.batch.state.StateFiles;
+import allocgrade.intake.Student;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
 import allocgrade.io.OutputNames;
-import allocgrade.io.UserSetting;
+import allocgrade.io.OwnFiles;
+import allocgrade.report.Reports;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The layout of an output folder, and whether a run in it reached its end. */
@@ -34,33 +38,42 @@ record GradedFolder(Path path) {
     return state().resolve("cache");
   }
 
-  List<Path> classFiles() {
-    return List.of(path.resolve(OutputNames.CLASS_PAGE), path.resolve(OutputNames.GRADES));
+  Path classStamp() {
+    return state().resolve("class-page");
   }
 
-  /** Refuses a folder in which a file of the user's has a name that we write. */
-  void checkNothingForeign() {
-    boolean usedBefore =
-        Files.exists(state())
-            || Folders.list(submissions()).stream()
-                .anyMatch(folder -> Files.exists(folder.resolve(OutputNames.RESULT)));
-    for (Path file : classFiles()) {
-      if (!usedBefore && Files.exists(file)) {
-        throw new InputException(
-            file
-                + " is not from allocgrade, and would be overwritten. Give "
-                + UserSetting.OUTPUT_FOLDER
-                + " another folder.");
-      }
-    }
+  Path stamp(Student student) {
+    return state().resolve("pages").resolve(student.id());
+  }
+
+  /** Refuses a folder in which a file of the user's has the name of one for the class. */
+  void checkClassFiles(Reports reports) {
+    OwnFiles.refuse(ownClassFiles().inTheWay(reports.classFiles()));
   }
 
   FolderLock lock() {
     return FolderLock.take(state().resolve("lock"), path);
   }
 
-  /** From here until {@link #finish}, the folder may mix the results of two runs. */
-  void begin() {
+  /**
+   * From here until {@link #finish}, the folder may mix the results of two runs.
+   *
+   * @throws InputException first, if files of the user's are in the way of these students' reports
+   */
+  void begin(Reports reports, List<Student> students) {
+    ownClassFiles().save();
+    OwnFiles.refuse(
+        students.parallelStream()
+            .flatMap(
+                student -> {
+                  OwnFiles own = ownFiles(student);
+                  own.save();
+                  return own.inTheWay(reports.submissionFiles()).stream();
+                })
+            .toList());
+    if (Files.exists(unfinishedFile())) {
+      AtomicFiles.removePartialFiles(path);
+    }
     AtomicFiles.write(unfinishedFile(), "");
   }
 
@@ -89,6 +102,27 @@ record GradedFolder(Path path) {
                     path
                         + " holds no class that this version of allocgrade graded. Give the folder"
                         + " that 'grade' wrote, with its hidden .allocgrade folder."));
+  }
+
+  /** The part of a hand-in's stamp file that every version has. */
+  private record PageStart(Stamp stamp) {}
+
+  /** Version 1.0 kept no list of its files, but its stamps tell which were edited. */
+  private OwnFiles ownClassFiles() {
+    return OwnFiles.in(
+        path, () -> checksums(StateFiles.readFirstFormat(classStamp(), Stamp.class)));
+  }
+
+  private OwnFiles ownFiles(Student student) {
+    return OwnFiles.in(
+        Reports.submissionFolder(path, student),
+        () ->
+            checksums(
+                StateFiles.readFirstFormat(stamp(student), PageStart.class).map(PageStart::stamp)));
+  }
+
+  private static Map<String, Long> checksums(Optional<Stamp> stamp) {
+    return stamp.map(Stamp::checksums).orElse(Map.of());
   }
 
   private Optional<FinishedRun> lastFinished() {

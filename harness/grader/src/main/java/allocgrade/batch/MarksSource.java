@@ -5,6 +5,7 @@ import allocgrade.gradebook.marks.StaffMarks;
 import allocgrade.intake.Student;
 import allocgrade.io.UserSetting;
 import allocgrade.rubric.Rubric;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,26 +15,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files if none, the forms in the output folder
  * @param latePenalty for everyone whom the download marks as late, or null
+ * @param encoding of files that are not Unicode, or null to guess it
  */
-record MarksSource(List<Path> files, @Nullable String latePenalty) {
+record MarksSource(List<Path> files, @Nullable String latePenalty, @Nullable Charset encoding) {
 
   StaffMarks read(GradedFolder out, Rubric rubric, List<Student> students) {
-    List<Path> forms = files.isEmpty() ? new MarksForms(out.path()).touched() : files;
-    StaffMarks marks = StaffMarks.read(forms, rubric, students);
+    StaffMarks marks = StaffMarks.read(forms(out), encoding, rubric, students);
     return latePenalty == null ? marks : marks.withLatePenalty(latePenalty, rubric, students);
   }
 
-  /** Names the filled forms in the output folder that other files stand in for. */
+  /** Names the files that seem to hold marks, and are not read. */
   List<String> notices(GradedFolder out) {
-    List<Path> read = files.stream().map(FolderOverlaps::real).toList();
-    return files.isEmpty()
-        ? List.of()
-        : new MarksForms(out.path())
-            .touched().stream()
-                .filter(form -> !read.contains(FolderOverlaps.real(form)))
-                .map(
-                    form ->
-                        form + " was not read, as " + UserSetting.MARKS + " names another file.")
-                .toList();
+    return new MarksForms(out.path())
+        .passedOver(forms(out)).stream()
+            .map(
+                file ->
+                    file
+                        + " was NOT read. If it holds marks, save it as CSV and name it with "
+                        + UserSetting.MARKS
+                        + ", or copy its rows into a file that is read.")
+            .toList();
+  }
+
+  private List<Path> forms(GradedFolder out) {
+    return files.isEmpty() ? new MarksForms(out.path()).touched() : files;
   }
 }

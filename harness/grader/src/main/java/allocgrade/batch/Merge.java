@@ -37,9 +37,10 @@ public final class Merge {
     FinishedRun whole = shards.whole(rubric);
     check(out, whole.setup(), rubric);
     Reports reports = new Reports(rubric);
+    out.checkClassFiles(reports);
     shards.parts().forEach(Merge::intactPages);
     try (FolderLock lock = out.lock()) {
-      out.begin();
+      out.begin(reports, whole.setup().students());
       List<String> notices = new ArrayList<>();
       FormerStudents.sortOut(out, whole.setup().students()).ifPresent(notices::add);
       List<ClassEntry> entries =
@@ -50,7 +51,7 @@ public final class Merge {
       ClassPages pages = new ClassPages(out, rubric, whole.setup());
       pages.write(reports, entries);
       pages.writeBlankMarks().ifPresent(notices::add);
-      for (Path form : new MarksForms(outDir).touched()) {
+      for (Path form : new MarksForms(outDir).passedOver(List.of())) {
         notices.add("Merging does not read " + form + ". Run 'grade' on this folder to apply it.");
       }
       return new ClassOutcome(
@@ -59,10 +60,9 @@ public final class Merge {
   }
 
   private void check(GradedFolder out, Setup setup, Rubric rubric) {
-    out.checkNothingForeign();
-    Path target = FolderOverlaps.real(out.path());
-    if (shards.parts().stream()
-        .anyMatch(part -> FolderOverlaps.real(part.dir().path()).equals(target))) {
+
+    Path target = Folders.real(out.path());
+    if (shards.parts().stream().anyMatch(part -> Folders.real(part.dir().path()).equals(target))) {
       throw new InputException(
           out.path()
               + " is one of the shards. Give "

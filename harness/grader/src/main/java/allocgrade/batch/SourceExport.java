@@ -5,13 +5,12 @@ import allocgrade.intake.SourceFile;
 import allocgrade.intake.Student;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
+import allocgrade.io.OwnFiles;
 import allocgrade.io.UserSetting;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -19,14 +18,14 @@ import java.util.stream.Stream;
 
 /** Writes the cleaned sources, one folder a student, which is the layout that JPlag reads. */
 final class SourceExport {
-  /** Lists, in each student's folder, the files that are ours to replace and remove. */
+  /** Where version 1.0 listed, in each student's folder, the files that it wrote. */
   private static final String LEDGER = ".allocgrade-sources";
 
   private final Path root;
 
   private record Ledger(List<String> paths) {}
 
-  /** Throws an {@link InputException} if a student's folder would be one that we did not make. */
+  /** Throws an {@link InputException} if a student's folder holds sources of the user's. */
   SourceExport(Path root, List<Student> students) {
     this.root = root;
     if (Files.isRegularFile(root)) {
@@ -35,7 +34,9 @@ final class SourceExport {
     }
     for (Student student : students) {
       Path folder = root.resolve(student.id());
-      if (!Files.exists(folder.resolve(LEDGER)) && holdsJava(folder)) {
+      OwnFiles own = ownFiles(folder);
+      OwnFiles.refuse(own.inTheWay(own.names()));
+      if (own.names().isEmpty() && holdsJava(folder)) {
         throw new InputException(
             folder
                 + " holds sources that allocgrade did not write. Give "
@@ -49,12 +50,7 @@ final class SourceExport {
     Path folder = root.resolve(student.id());
     Map<String, String> texts = portable(sources);
     removeExcept(folder, texts.keySet());
-    if (!texts.isEmpty()) {
-      StateFiles.write(folder.resolve(LEDGER), new Ledger(List.copyOf(texts.keySet())));
-      texts.forEach(
-          (path, text) ->
-              Folders.update(folder.resolve(path), text.getBytes(StandardCharsets.UTF_8)));
-    }
+    ownFiles(folder).writeTexts(texts);
   }
 
   /** Removes what was written for hand-ins that have left the input. */
@@ -62,28 +58,37 @@ final class SourceExport {
     Set<Path> current =
         students.stream().map(student -> root.resolve(student.id())).collect(Collectors.toSet());
     Folders.list(root).stream()
-        .filter(folder -> !current.contains(folder))
+        .filter(folder -> !current.contains(folder) && Files.isDirectory(folder))
         .forEach(folder -> removeExcept(folder, Set.of()));
   }
 
   private static void removeExcept(Path folder, Set<String> kept) {
-    Optional<Ledger> ledger = StateFiles.read(folder.resolve(LEDGER), Ledger.class);
-    if (ledger.isEmpty() || kept.containsAll(ledger.get().paths())) {
-      return;
-    }
-    Folders.filesUnder(folder)
-        .forEach(
-            (path, file) -> {
-              if (ledger.get().paths().contains(path) && !kept.contains(path)) {
-                Folders.delete(file);
-                Stream.iterate(file.getParent(), dir -> !folder.equals(dir), Path::getParent)
-                    .forEach(Folders::deleteIfEmpty);
-              }
-            });
-    if (kept.isEmpty()) {
+    OwnFiles own = ownFiles(folder);
+    List<String> gone =
+        own.names().stream()
+            .filter(path -> path.endsWith(".java") && !kept.contains(path))
+            .toList();
+    own.delete(gone);
+    if (Files.exists(folder.resolve(LEDGER))) {
+      own.save();
       Folders.delete(folder.resolve(LEDGER));
-      Folders.deleteIfEmpty(folder);
     }
+    for (String path : gone) {
+      Stream.iterate(
+              folder.resolve(path).getParent(),
+              dir -> dir != null && dir.startsWith(folder),
+              Path::getParent)
+          .forEach(Folders::deleteIfEmpty);
+    }
+  }
+
+  private static OwnFiles ownFiles(Path folder) {
+    return OwnFiles.in(
+        folder,
+        () ->
+            StateFiles.readFirstFormat(folder.resolve(LEDGER), Ledger.class).stream()
+                .flatMap(ledger -> ledger.paths().stream())
+                .collect(Collectors.toMap(path -> path, path -> OwnFiles.UNKNOWN)));
   }
 
   private static boolean holdsJava(Path folder) {

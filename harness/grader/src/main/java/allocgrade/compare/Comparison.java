@@ -1,6 +1,6 @@
 package allocgrade.compare;
 
-import allocgrade.io.AtomicFiles;
+import allocgrade.io.OwnFiles;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class Comparison {
     files.put("compare-runs.csv", ComparisonCsv.runs(tables));
     // Written even when it has no rows, so that none of an earlier comparison is left.
     files.put("compare-histograms.csv", ComparisonCsv.histograms(tables));
-    files.forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text));
+    OwnFiles.in(folder).writeTexts(files);
     return files.keySet().stream().map(folder::resolve).toList();
   }
 }

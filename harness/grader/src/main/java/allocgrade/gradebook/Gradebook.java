@@ -6,13 +6,16 @@ import allocgrade.gradebook.lms.RosterColumns;
 import allocgrade.gradebook.sheet.Cells;
 import allocgrade.gradebook.sheet.Row;
 import allocgrade.gradebook.sheet.Sheet;
-import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
+import allocgrade.io.OwnFiles;
 import allocgrade.io.UserSetting;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +44,16 @@ public final class Gradebook {
    * @throws InputException if it is no such export, or the column is not certain or takes no points
    */
   public static Gradebook read(Path file, @Nullable String columnName) {
+    return read(file, columnName, null);
+  }
+
+  /** Reads an export that has this encoding, if one is given and the file is not Unicode. */
+  public static Gradebook read(Path file, @Nullable String columnName, @Nullable Charset encoding) {
     String names = Lms.ALL.stream().map(Lms::name).sorted().collect(Collectors.joining(", "));
     Sheet sheet =
         Sheet.read(
             file,
+            encoding,
             "gradebook",
             row -> Lms.ALL.stream().anyMatch(lms -> lms.isHeader(row)),
             "Export one with the assignment's column from one of these, and keep its headings: "
@@ -53,28 +62,50 @@ public final class Gradebook {
     return new Gradebook(sheet, columnName);
   }
 
-  /** Writes a filled copy into the folder: {@code export.csv} as {@code export-filled.csv}. */
+  /**
+   * Writes a filled copy into the folder: {@code export.csv} as {@code export-filled.csv}. If that
+   * was edited, it stays, and the copy is {@code export-filled-2.csv}.
+   */
   public Filled fill(ClassGrades grades, Path folder) {
     RosterColumns columns = lms.rosterColumns(sheet.header());
     List<Person> people =
         sheet.rows().stream().flatMap(row -> Person.in(row, columns).stream()).toList();
     ColumnFiller filling =
         new ColumnFiller(column.index(), format, grades, new Roster(lms, people, grades));
-    String name = sheet.file().getFileName().toString();
-    Path copy = folder.resolve(name.replaceFirst("(\\.[^.]*)?$", SUFFIX + "$1"));
-    AtomicFiles.write(copy, sheet.with(column.index(), filling.valuesByRowNumber()));
+    List<Filled.Remark> remarks = new ArrayList<>();
+    Path copy = writeCopy(folder, sheet.with(column.index(), filling.valuesByRowNumber()), remarks);
+    sheet.encodingNotice().ifPresent(notice -> remarks.add(new Filled.Remark(notice, List.of())));
+    remarks.addAll(filling.remarks(people));
     return new Filled(
-        copy,
-        lms.name(),
-        column.title(),
-        filling.valuesByRowNumber().size(),
-        filling.remarks(people));
+        copy, lms.name(), column.title(), filling.valuesByRowNumber().size(), List.copyOf(remarks));
+  }
+
+  private Path writeCopy(Path folder, byte[] content, List<Filled.Remark> remarks) {
+    OwnFiles own = OwnFiles.in(folder);
+    for (int number = 1; ; number++) {
+      String name =
+          sheet
+              .file()
+              .getFileName()
+              .toString()
+              .replaceFirst("(\\.[^.]*)?$", SUFFIX + (number == 1 ? "" : "-" + number) + "$1");
+      if (own.canWrite(name, content)) {
+        own.write(Map.of(name, content));
+        return folder.resolve(name);
+      }
+      remarks.add(
+          new Filled.Remark(
+              folder.resolve(name)
+                  + " may hold edits of yours, so it was left as it is. The new copy does not have those edits.",
+              List.of()));
+    }
   }
 
   /** Returns the filled copies in a folder. */
   public static List<Path> filledIn(Path folder) {
     return Folders.list(folder).stream()
-        .filter(file -> file.getFileName().toString().matches(".*" + SUFFIX + "(\\.[^.]*)?"))
+        .filter(
+            file -> file.getFileName().toString().matches(".*" + SUFFIX + "(-\\d+)?(\\.[^.]*)?"))
         .toList();
   }
 

@@ -5,6 +5,7 @@ import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
 import allocgrade.io.OutputNames;
+import allocgrade.io.OwnFiles;
 import allocgrade.io.UserSetting;
 import java.io.File;
 import java.io.IOException;
@@ -50,7 +51,7 @@ public final class HandInArchive {
       Path out = Files.createDirectories(outDir).toRealPath();
       keepOutOfLaterChecks(root, out);
       FileSet files = read(root, workIn(root, root).toList());
-      AtomicFiles.write(out.resolve(NAME), files.zip());
+      OwnFiles.write(out.resolve(NAME), files.zip());
       return files.paths();
     } catch (IOException e) {
       throw new InputException("cannot pack " + folder + " into " + outDir + ": " + e, e);
@@ -66,7 +67,9 @@ public final class HandInArchive {
       throw new InputException(
           out + " holds your work. Give " + UserSetting.OUTPUT_FOLDER + " a folder of its own.");
     }
-    AtomicFiles.write(out.resolve(JunkFiles.IGNORE_MARKER), Handout.IGNORE_TEXT);
+    if (!isMarked(out)) {
+      AtomicFiles.write(out.resolve(JunkFiles.IGNORE_MARKER), Handout.IGNORE_TEXT);
+    }
   }
 
   private static boolean holdsSources(Path folder) {

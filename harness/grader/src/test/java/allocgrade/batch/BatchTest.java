@@ -13,8 +13,10 @@ import allocgrade.report.ClassEntry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,8 +116,11 @@ class BatchTest {
   void aResultThatCannotBeReplacedIsWithdrawn() {
     sample.grade(out);
     sample.handIn("ada", "broken now");
-    Folders.delete(out.resolve("submissions/ada/report.html"));
-    AtomicFiles.write(out.resolve("submissions/ada/report.html/in-the-way"), "");
+    sample.beforeObserving =
+        text -> {
+          Folders.delete(out.resolve(".allocgrade/pages/ada"));
+          AtomicFiles.write(out.resolve(".allocgrade/pages/ada/in-the-way"), "");
+        };
 
     assertThat(sample.grade(out).harnessErrors()).hasSize(1);
     assertThat(out.resolve("submissions/ada/result.json")).doesNotExist();
@@ -130,7 +135,7 @@ class BatchTest {
       AtomicFiles.write(file, bytes);
     }
     AtomicFiles.write(out.resolve(".allocgrade/pages/ada"), "cut");
-    AtomicFiles.write(out.resolve("submissions/bo/result.json"), "{}");
+    AtomicFiles.write(out.resolve("submissions/bo/result.json"), "");
     Folders.delete(out.resolve("index.html"));
 
     sample.grade(out);
@@ -230,6 +235,66 @@ class BatchTest {
     assertThat(contents(sources))
         .containsOnlyKeys("ada/Heap.java", "bo/notes.txt", "cy/Heap.java")
         .containsEntry("cy/Heap.java", SampleClass.source("sound 2"));
+  }
+
+  @Test
+  void editedReportsStopTheRunBeforeAnyGradingAndAreAllNamed() {
+    sample.grade(out);
+    sample.handIn("cy", "broken now");
+    AtomicFiles.write(out.resolve("submissions/ada/report.html"), "mine");
+    AtomicFiles.write(out.resolve("submissions/bo/result.json"), "mine");
+
+    assertThatThrownBy(() -> sample.grade(out))
+        .hasMessageContainingAll("report.html was changed", "result.json was changed");
+    assertThat(sample.observed).isEmpty();
+    assertThat(Batch.grades(out).grades()).hasSize(3);
+    assertThat(out.resolve("submissions/ada/report.html")).hasContent("mine");
+  }
+
+  @Test
+  void aTraceOfTheUsersAndNamesTypedIntoTheFormAreKept() throws IOException {
+    sample.grade(out);
+    Path form = out.resolve("marks.csv");
+    String named = Files.readString(form).replace("ada,,", "ada,Ada Sample,");
+    Files.writeString(form, named);
+    AtomicFiles.write(out.resolve("submissions/ada/overlap.trace"), "a 0 8");
+    sample.handIn("ada", "sound 9");
+
+    sample.grade(out);
+
+    assertThat(form).hasContent(named);
+    assertThat(out.resolve("submissions/ada/overlap.trace")).hasContent("a 0 8");
+  }
+
+  @Test
+  void anEditedSourceIsNotExportedOver() {
+    Path sources = temp.resolve("jplag");
+    sample.grade(sample.batch(out).sources(sources));
+    AtomicFiles.write(sources.resolve("bo/Heap.java"), "mine");
+
+    assertThatThrownBy(() -> sample.grade(sample.batch(out).sources(sources)))
+        .hasMessageContaining("Heap.java was changed");
+    sample.withdraw("bo");
+    sample.grade(sample.batch(out).sources(sources));
+    assertThat(sources.resolve("bo/Heap.java")).hasContent("mine");
+  }
+
+  @Test
+  void marksThatAreNotReadAreNamed() {
+    sample.grade(out);
+    String marks = "student,criterion,points\nada,style,5\n";
+    Stream.of("marks (1).csv", "Marks.xlsx", "~$marks.xlsx", "remarks.txt")
+        .forEach(name -> AtomicFiles.write(out.resolve(name), marks));
+    Stream.of("lab.csv", "lab.ods", "lab2.csv")
+        .forEach(name -> AtomicFiles.write(temp.resolve(name), marks));
+
+    assertThat(sample.grade(sample.batch(out).marks(List.of(temp.resolve("lab.csv")))).notices())
+        .map(
+            notice ->
+                Path.of(notice.substring(0, notice.indexOf(" was NOT read")))
+                    .getFileName()
+                    .toString())
+        .containsExactlyInAnyOrder("marks (1).csv", "Marks.xlsx", "lab.ods");
   }
 
   private void assertSameAsAFreshRun() {

@@ -5,19 +5,20 @@ import allocgrade.finding.Finding;
 import allocgrade.finding.Reproducer;
 import allocgrade.intake.Student;
 import allocgrade.io.Background;
-import allocgrade.io.Folders;
 import allocgrade.io.OutputNames;
+import allocgrade.io.OwnFiles;
 import allocgrade.report.model.SubmissionModel;
 import allocgrade.report.text.TraceNames;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Result;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the output folder of one rubric. Thread-safe. */
@@ -55,19 +56,35 @@ public final class Reports {
     return outDir.resolve(OutputNames.SUBMISSIONS).resolve(student.id());
   }
 
-  /** Writes report.html, result.json, the reproducers and the staff's files for one hand-in. */
-  public void writeSubmission(Path outDir, Result result) {
+  /** Returns the names of the files that each hand-in gets, apart from reproducers. */
+  public List<String> submissionFiles() {
+    return names(StaffTemplates.PER_STUDENT, OutputNames.REPORT, OutputNames.RESULT);
+  }
+
+  /** Returns the names of the files that the class gets. */
+  public List<String> classFiles() {
+    return names(StaffTemplates.PER_CLASS, OutputNames.CLASS_PAGE, OutputNames.GRADES);
+  }
+
+  /** Writes a hand-in's page, result, reproducers and staff's files, and returns their names. */
+  public Set<String> writeSubmission(Path outDir, Result result) {
     Map<String, Object> model = SubmissionModel.of(rubric, result);
     Map<String, String> files = traces(result.findings());
     files.putAll(extras(StaffTemplates.PER_STUDENT, model));
     files.put(OutputNames.REPORT, templates().fill(STUDENT_PAGE, model));
     files.put(OutputNames.RESULT, ResultJson.text(result));
-    Path folder = submissionFolder(outDir, result.student());
-    write(folder, files);
-    Folders.list(folder).stream()
-        .filter(file -> TraceNames.isOurs(file.getFileName().toString()))
-        .filter(file -> !files.containsKey(file.getFileName().toString()))
-        .forEach(Folders::delete);
+    OwnFiles own = OwnFiles.in(submissionFolder(outDir, result.student()));
+    own.writeTexts(files);
+    removeTracesExcept(own, files.keySet());
+    return files.keySet();
+  }
+
+  /** Removes the reproducers of findings that are gone. */
+  public static void removeTracesExcept(OwnFiles own, Set<String> current) {
+    own.delete(
+        own.names().stream()
+            .filter(name -> TraceNames.isOurs(name) && !current.contains(name))
+            .toList());
   }
 
   /** Writes index.html, grades.csv and the staff's files for the class, in the order given. */
@@ -76,13 +93,13 @@ public final class Reports {
     Map<String, String> files = extras(StaffTemplates.PER_CLASS, model);
     files.put(OutputNames.GRADES, GradesCsv.text(rubric, entries));
     files.put(OutputNames.CLASS_PAGE, templates().fill(CLASS_PAGE, model));
-    write(outDir, files);
+    OwnFiles.in(outDir).writeTexts(files);
   }
 
-  private static void write(Path folder, Map<String, String> files) {
-    files.forEach(
-        (name, text) ->
-            Folders.update(folder.resolve(name), text.getBytes(StandardCharsets.UTF_8)));
+  private List<String> names(String prefix, String... builtIn) {
+    return Stream.concat(
+            Stream.of(builtIn), staff.extras(prefix).stream().map(StaffTemplates::outputName))
+        .toList();
   }
 
   private Templates templates() {

@@ -27,6 +27,7 @@ public final class Flags {
       case COLUMN -> "--column";
       case SEEDS -> "--seeds";
       case WORKLOAD -> "--workload";
+      case ENCODING -> "--encoding";
     };
   }
 }

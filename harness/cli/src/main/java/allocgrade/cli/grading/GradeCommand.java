@@ -79,6 +79,8 @@ public final class GradeCommand implements Callable<Integer> {
   @Option(names = "--column", paramLabel = "NAME", description = GradebookCommand.COLUMN_HELP)
   @Nullable String column;
 
+  @Mixin EncodingOption encoding = new EncodingOption();
+
   @Option(
       names = "--sources",
       paramLabel = "FOLDER",
@@ -115,6 +117,7 @@ public final class GradeCommand implements Callable<Integer> {
     Optional.ofNullable(jobs).ifPresent(batch::jobs);
     Optional.ofNullable(layout).ifPresent(batch::layout);
     Optional.ofNullable(latePenalty).ifPresent(batch::latePenalty);
+    Optional.ofNullable(encoding.charset).ifPresent(batch::encoding);
     Optional.ofNullable(sources).ifPresent(batch::sources);
     Optional.ofNullable(shard).map(Shard::parse).ifPresent(batch::shard);
     return batch;
@@ -128,7 +131,8 @@ public final class GradeCommand implements Callable<Integer> {
       throw new InputException(
           "a shard cannot fill a gradebook. Merge the shards, then run 'allocgrade gradebook'.");
     }
-    return Optional.ofNullable(gradebook).map(file -> Gradebook.read(file, column));
+    return Optional.ofNullable(gradebook)
+        .map(file -> Gradebook.read(file, column, encoding.charset));
   }
 
   /** The names that {@code --layout} takes. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,9 +38,12 @@ public final class GradebookCommand implements Callable<Integer> {
   @Option(names = "--column", paramLabel = "NAME", description = COLUMN_HELP)
   @Nullable String column;
 
+  @Mixin EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
-    Filled filled = Gradebook.read(file, column).fill(Batch.grades(outDir), outDir);
+    Filled filled =
+        Gradebook.read(file, column, encoding.charset).fill(Batch.grades(outDir), outDir);
     new ClassSummary(spec.commandLine().getOut()).print(filled);
     return ExitCodes.DONE;
   }

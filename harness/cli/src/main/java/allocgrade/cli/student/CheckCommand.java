@@ -7,6 +7,7 @@ import allocgrade.cli.common.RubricOption;
 import allocgrade.io.Decimals;
 import allocgrade.io.Folders;
 import allocgrade.io.OutputNames;
+import allocgrade.io.OwnFiles;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.ClassNotes;
 import allocgrade.report.Reports;
@@ -73,6 +74,7 @@ public final class CheckCommand implements Callable<Integer> {
       Rubric rubric = Rubrics.load(rubricOption.name);
       Reports reports = new Reports(rubric);
       Path folder = outputFolder();
+      OwnFiles.refuse(OwnFiles.in(folder).inTheWay(reports.classFiles()));
       Result result = grader.check(submission, rubric);
 
       OutOption.markIfNew(folder);

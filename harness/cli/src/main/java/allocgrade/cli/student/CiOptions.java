@@ -1,9 +1,9 @@
 package allocgrade.cli.student;
 
-import allocgrade.io.AtomicFiles;
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
 import allocgrade.io.OutputNames;
+import allocgrade.io.OwnFiles;
 import allocgrade.report.ci.GitHubAnnotations;
 import allocgrade.report.ci.JUnitXml;
 import allocgrade.report.ci.JobSummary;
@@ -46,7 +46,8 @@ final class CiOptions {
     if (Files.isDirectory(xml)) {
       throw new InputException(xml + " is a folder. Give --junit-xml the name of a file.");
     }
-    AtomicFiles.write(xml, JUnitXml.text(rubric.name(), result, paths));
+    OwnFiles.write(
+        xml, JUnitXml.text(rubric.name(), result, paths).getBytes(StandardCharsets.UTF_8));
     if (variable("GITHUB_ACTIONS").isPresent()) {
       out.print(GitHubAnnotations.text(result, paths));
       variable("GITHUB_STEP_SUMMARY")

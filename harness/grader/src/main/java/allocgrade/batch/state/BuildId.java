@@ -2,6 +2,7 @@ package allocgrade.batch.state;
 
 import allocgrade.examine.ProbeRunner;
 import allocgrade.intake.discover.Intake;
+import allocgrade.io.Checksums;
 import allocgrade.io.CodeSources;
 import allocgrade.io.Folders;
 import allocgrade.io.HarnessException;

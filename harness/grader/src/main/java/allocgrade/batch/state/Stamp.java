@@ -1,7 +1,8 @@
 package allocgrade.batch.state;
 
+import allocgrade.io.Checksums;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Collection;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -14,9 +15,9 @@ import java.util.TreeMap;
 public record Stamp(String inputs, Map<String, Long> checksums) {
 
   /** Stamps files of one folder as they are now. */
-  public static Stamp of(String inputs, List<Path> files) {
+  public static Stamp of(String inputs, Path folder, Collection<String> names) {
     Map<String, Long> checksums = new TreeMap<>();
-    files.forEach(file -> checksums.put(file.getFileName().toString(), Checksums.of(file)));
+    names.forEach(name -> checksums.put(name, Checksums.of(folder.resolve(name))));
     return new Stamp(inputs, checksums);
   }
 

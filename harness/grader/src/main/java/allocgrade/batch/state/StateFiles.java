@@ -1,5 +1,6 @@
 package allocgrade.batch.state;
 
+import allocgrade.io.Checksums;
 import allocgrade.io.Folders;
 import allocgrade.wire.MalformedDataException;
 import allocgrade.wire.Wire;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Stores records behind a version and a checksum. A file that fails either counts as absent. */
 public final class StateFiles {
@@ -27,6 +29,15 @@ public final class StateFiles {
   }
 
   public static <T extends Record> Optional<T> read(Path file, Class<T> type) {
+    return read(file, FORMAT, body -> Wire.decode(body, type));
+  }
+
+  /** Reads the first part of what version 1.0 stored, whatever follows it. */
+  public static <T extends Record> Optional<T> readFirstFormat(Path file, Class<T> start) {
+    return read(file, 1, body -> Wire.decodeStart(body, start));
+  }
+
+  private static <T> Optional<T> read(Path file, int format, Function<byte[], T> decode) {
     long length = file.toFile().length();
     if (length < HEADER_BYTES || length > MAX_BYTES) {
       return Optional.empty();
@@ -35,8 +46,8 @@ public final class StateFiles {
       byte[] bytes = Files.readAllBytes(file);
       byte[] body = Arrays.copyOfRange(bytes, HEADER_BYTES, bytes.length);
       ByteBuffer header = ByteBuffer.wrap(bytes);
-      return header.getInt() == FORMAT && header.getLong() == Checksums.of(body)
-          ? Optional.of(Wire.decode(body, type))
+      return header.getInt() == format && header.getLong() == Checksums.of(body)
+          ? Optional.of(decode.apply(body))
           : Optional.empty();
     } catch (IOException | MalformedDataException damaged) {
       return Optional.empty();

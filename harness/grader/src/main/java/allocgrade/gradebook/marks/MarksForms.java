@@ -6,15 +6,21 @@ import allocgrade.intake.Student;
 import allocgrade.io.Decimals;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
+import allocgrade.io.OutputNames;
+import allocgrade.io.OwnFiles;
 import allocgrade.report.Csv;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,6 +30,9 @@ import java.util.stream.Stream;
  */
 public final class MarksForms {
   private static final Pattern NAME = Pattern.compile("marks(?:-([2-9]|[1-9]\\d))?\\.csv");
+  private static final String SPREADSHEET = "\\.(csv|tsv|txt|xls[xmb]?|ods|numbers)";
+  private static final Pattern LOOKS_LIKE_MARKS =
+      Pattern.compile("(?i)(?![.~])(.*[^a-z])?marks.*" + SPREADSHEET);
   private static final List<String> HEADER =
       List.of("student", "name", "criterion", "points", "out of", "comment", "format");
 
@@ -35,34 +44,71 @@ public final class MarksForms {
 
   /** Returns the forms that staff have filled in or changed in any way. */
   public List<Path> touched() {
-    return existing().stream().filter(file -> !isAsWritten(file)).toList();
+    OwnFiles own = OwnFiles.in(folder);
+    return existing().stream().filter(file -> !own.wrote(name(file))).toList();
+  }
+
+  /**
+   * Returns the files that seem to hold marks and are not among those read: any in the output
+   * folder with "marks" in its name, and copies such as "lab (1).csv" or "lab.xlsx" beside a
+   * "lab.csv".
+   */
+  public List<Path> passedOver(List<Path> read) {
+    OwnFiles own = OwnFiles.in(folder);
+    Stream<Path> inOutput = named(folder, LOOKS_LIKE_MARKS).filter(file -> !own.wrote(name(file)));
+    Set<Path> seen =
+        read.stream().map(Folders::real).collect(Collectors.toCollection(HashSet::new));
+    return Stream.concat(inOutput, read.stream().flatMap(MarksForms::copiesOf))
+        .filter(file -> seen.add(Folders.real(file)) && mayHoldMarks(file))
+        .toList();
+  }
+
+  /** Returns an id as a form shows it, which keeps a spreadsheet from taking it for a formula. */
+  static String idAsWritten(String id) {
+    return Cells.trim(Csv.safe(id));
   }
 
   /** Writes a blank form with the rows that no touched one has, and returns it if there are any. */
   public Optional<Path> writeBlank(Rubric rubric, List<Student> students) {
-    List<Path> touched = touched();
+    OwnFiles own = OwnFiles.in(folder);
+    byte[] whole = text(missingRows(List.of(), rubric, students));
+    // Version 1.0 kept no list of its files, but a form that we would write again was not touched.
+    List<Path> touched = touched().stream().filter(file -> !Folders.holds(file, whole)).toList();
     List<List<String>> rows = missingRows(touched, rubric, students);
-    Path blank =
+    Optional<Path> blank =
         IntStream.iterate(1, number -> number + 1)
             .mapToObj(
-                number -> folder.resolve("marks" + (number == 1 ? "" : "-" + number) + ".csv"))
+                number ->
+                    folder.resolve(number == 1 ? OutputNames.MARKS : "marks-" + number + ".csv"))
             .filter(file -> !touched.contains(file))
             .findFirst()
-            .orElseThrow();
-    existing().stream()
-        .filter(file -> !touched.contains(file) && (rows.isEmpty() || !file.equals(blank)))
-        .forEach(Folders::delete);
-    if (rows.isEmpty()) {
-      return Optional.empty();
-    }
-    Folders.update(blank, text(rows).getBytes(StandardCharsets.UTF_8));
-    return Optional.of(blank);
+            .filter(file -> !rows.isEmpty());
+    blank.ifPresent(file -> own.write(Map.of(name(file), text(rows))));
+    own.delete(
+        existing().stream()
+            .filter(file -> !blank.equals(Optional.of(file)))
+            .map(MarksForms::name)
+            .toList());
+    return blank;
   }
 
   private List<Path> existing() {
-    return Folders.list(folder).stream()
-        .filter(file -> NAME.matcher(file.getFileName().toString()).matches())
-        .toList();
+    return named(folder, NAME).toList();
+  }
+
+  private static Stream<Path> copiesOf(Path file) {
+    String stem = Pattern.quote(name(file).replaceFirst("\\.[^.]*$", ""));
+    return named(
+        file.resolveSibling(""),
+        Pattern.compile("(?i)" + stem + "( ?\\(.*\\)| .*copy.*| \\d+|\\.csv)?" + SPREADSHEET));
+  }
+
+  private static Stream<Path> named(Path folder, Pattern name) {
+    return Folders.list(folder).stream().filter(file -> name.matcher(name(file)).matches());
+  }
+
+  private static String name(Path file) {
+    return file.getFileName().toString();
   }
 
   private static List<List<String>> missingRows(
@@ -75,7 +121,7 @@ public final class MarksForms {
         rubric.leaves().stream().filter(Criterion::isLeftToStaff).map(MarkTarget::of).toList();
     List<List<String>> rows = new ArrayList<>();
     for (Student student : students) {
-      List<String> present = listed.find(student.id());
+      List<String> present = listed.find(idAsWritten(student.id()));
       Stream.concat(
               leftToStaff.stream()
                   .filter(markTarget -> !present.contains(Cells.fold(markTarget.id()))),
@@ -86,24 +132,18 @@ public final class MarksForms {
     return rows;
   }
 
-  /** Tells a form that we wrote by writing it again, which needs no record of earlier runs. */
-  private static boolean isAsWritten(Path file) {
+  private static boolean mayHoldMarks(Path file) {
     try {
-      MarksSheet form = MarksSheet.read(file);
-      List<List<String>> rows =
-          form.lines().stream()
-              .map(line -> row(line.student(), line.name(), line.criterion(), line.outOf()))
-              .toList();
-      return form.sheet().saved().isExactly(text(rows));
+      return MarksSheet.read(file, null).lines().stream().anyMatch(MarksSheet.Line::isFilled);
     } catch (InputException unreadable) {
-      return false;
+      return true;
     }
   }
 
   /** An unreadable form lists nobody. It is reported where its marks are wanted. */
   private static List<MarksSheet.Line> lines(Path file) {
     try {
-      return MarksSheet.read(file).lines();
+      return MarksSheet.read(file, null).lines();
     } catch (InputException unreadable) {
       return List.of();
     }
@@ -113,7 +153,8 @@ public final class MarksForms {
     return List.of(student, Cells.trim(name), criterion, "", outOf, "", MarksSheet.FORMAT);
   }
 
-  private static String text(List<List<String>> rows) {
-    return Csv.file(Stream.concat(Stream.of(HEADER), rows.stream()).toList());
+  private static byte[] text(List<List<String>> rows) {
+    return Csv.file(Stream.concat(Stream.of(HEADER), rows.stream()).toList())
+        .getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -8,12 +8,14 @@ import allocgrade.io.Names;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the rows of marks files against a class and its rubric, and gathers every mistake. */
 final class MarksReader {
@@ -23,6 +25,7 @@ final class MarksReader {
   private final List<MarkTarget> markTargets;
   private final List<String> studentIds;
   private final IdIndex<String> students = new IdIndex<>();
+  private final Map<String, String> idsByFormText = new HashMap<>();
   private final Map<String, Map<String, Marks.Mark>> marksByStudent = new TreeMap<>();
   private final Map<List<String>, String> firstPlaces = new HashMap<>();
   private final List<String> mistakes = new ArrayList<>();
@@ -32,13 +35,18 @@ final class MarksReader {
     this.rubric = rubric;
     this.markTargets = MarkTarget.all(rubric);
     this.studentIds = roster.stream().map(Student::id).toList();
-    studentIds.forEach(id -> students.add(id, id));
+    for (String id : studentIds) {
+      students.add(id, id);
+      idsByFormText.merge(MarksForms.idAsWritten(id), id, (one, other) -> "");
+    }
   }
 
-  StaffMarks read(List<Path> files) {
-    files.stream()
-        .flatMap(file -> MarksSheet.read(file).lines().stream())
-        .filter(MarksSheet.Line::isFilled)
+  StaffMarks read(List<Path> files, @Nullable Charset encoding) {
+    List<MarksSheet> sheets = files.stream().map(file -> MarksSheet.read(file, encoding)).toList();
+    sheets.forEach(marks -> marks.sheet().encodingNotice().ifPresent(notices::add));
+    sheets.stream()
+        .flatMap(marks -> marks.lines().stream())
+        .filter(line -> line.isFilled() || holdsRows(line))
         .takeWhile(line -> mistakes.size() <= MAX_MISTAKES_SHOWN)
         .forEach(this::tryToAdd);
     if (mistakes.size() > MAX_MISTAKES_SHOWN) {
@@ -58,7 +66,19 @@ final class MarksReader {
     }
   }
 
+  /** A stray quotation mark, closed by another further down, makes one cell of the rows between. */
+  private boolean holdsRows(MarksSheet.Line line) {
+    return line.criteriaInside().stream()
+        .map(Cells::fold)
+        .anyMatch(
+            typed -> markTargets.stream().anyMatch(known -> Cells.fold(known.id()).equals(typed)));
+  }
+
   private void add(MarksSheet.Line line) {
+    if (holdsRows(line)) {
+      throw new InputException(
+          "a quotation mark opens a cell that takes in the next rows of marks. Close it on its own line, or remove it.");
+    }
     String student = student(line.student());
     MarkTarget markTarget = markTarget(line.criterion());
     if (line.points().isEmpty()) {
@@ -83,7 +103,8 @@ final class MarksReader {
     if (typed.isEmpty()) {
       throw new InputException("the student's id is missing. Every filled row needs one.");
     }
-    List<String> found = students.find(typed);
+    String asWritten = idsByFormText.getOrDefault(typed, "");
+    List<String> found = asWritten.isEmpty() ? students.find(typed) : List.of(asWritten);
     if (found.size() == 1) {
       return found.get(0);
     }

@@ -4,35 +4,43 @@ import allocgrade.gradebook.sheet.Cells;
 import allocgrade.gradebook.sheet.Row;
 import allocgrade.gradebook.sheet.Sheet;
 import allocgrade.io.InputException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A marks file, as it was typed: nothing in it has been held against a class or a rubric. */
 record MarksSheet(Sheet sheet, List<Line> lines) {
   static final String FORMAT = "1";
+  private static final Pattern SPLIT_NUMBER = Pattern.compile("[+-]?\\d+,\\d+ ?%?");
   private static final String[] STUDENT = {"student", "student id", "id"};
   private static final String[] POINTS = {"points", "mark", "score"};
 
-  /** One row. */
+  /**
+   * One row.
+   *
+   * @param criteriaInside what the later lines of its quoted cells have in the criterion's column
+   */
   record Line(
       String place,
       String student,
-      String name,
       String criterion,
       String points,
-      String outOf,
-      String comment) {
+      String comment,
+      List<String> criteriaInside) {
 
     boolean isFilled() {
       return !points.isEmpty() || !comment.isEmpty();
     }
   }
 
-  static MarksSheet read(Path file) {
+  static MarksSheet read(Path file, @Nullable Charset encoding) {
     Sheet sheet =
         Sheet.read(
             file,
+            encoding,
             "marks file",
             row -> row.has(STUDENT) && row.has("criterion") && row.has(POINTS),
             "It needs the columns student, criterion and points, and may have a comment column.");
@@ -43,34 +51,61 @@ record MarksSheet(Sheet sheet, List<Line> lines) {
             sheet.place(header) + "two columns are headed '" + heading + "'. Rename one.");
       }
     }
-    int format = header.column("format");
-    sheet.rows().forEach(row -> checkShape(sheet, row, format));
+
     return new MarksSheet(sheet, lines(sheet));
   }
 
   private static List<Line> lines(Sheet sheet) {
     Row header = sheet.header();
     int student = header.column(STUDENT);
-    int name = header.column("name");
+
     int criterion = header.column("criterion");
     int points = header.column(POINTS);
     int outOf = header.column("out of");
     int comment = header.column("comment", "comments");
+    int format = header.column("format");
+    for (Row row : sheet.rows()) {
+      checkDecimalComma(sheet, row, points, outOf, comment, format);
+      checkShape(sheet, row, format);
+    }
     return sheet.rows().stream()
         .map(
             row ->
                 new Line(
                     sheet.place(row),
                     row.text(student),
-                    row.text(name),
                     row.text(criterion),
                     row.text(points),
-                    row.text(outOf),
-                    row.text(comment).replace("\r\n", "\n").replace('\r', '\n')))
+                    row.text(comment).replace("\r\n", "\n").replace('\r', '\n'),
+                    sheet.linesInside(row).stream().map(inner -> inner.text(criterion)).toList()))
         .toList();
   }
 
   /** An unquoted {@code 7,5} shifts the cells after it, and must not be read as 7. */
+  private static void checkDecimalComma(
+      Sheet sheet, Row row, int points, int outOf, int comment, int format) {
+    int next = points + 1;
+    String typed = row.text(points) + "," + row.text(next);
+    if (sheet.separator() != ','
+        || !SPLIT_NUMBER.matcher(typed).matches()
+        || !sheet.isBare(row, points)
+        || !sheet.isBare(row, next)
+        || row.text(format).equals(FORMAT)) {
+      return;
+    }
+    boolean numberInComment =
+        (next == comment || next == outOf) && Amount.parse(row.text(comment)).isPresent();
+    if (numberInComment || row.cells().size() > sheet.header().cells().size()) {
+      throw new InputException(
+          sheet.place(row)
+              + "a comma seems to split the points "
+              + Cells.quote(typed)
+              + " into two cells. Write "
+              + typed.replace(',', '.')
+              + ". If the comment is meant to be a number, add a word to it.");
+    }
+  }
+
   private static void checkShape(Sheet sheet, Row row, int formatColumn) {
     boolean spills =
         IntStream.range(sheet.header().cells().size(), row.cells().size())

@@ -4,11 +4,13 @@ import allocgrade.intake.Student;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What staff decided for a whole class.
@@ -24,7 +26,13 @@ public record StaffMarks(Map<String, Map<String, Marks.Mark>> byStudent, List<St
    * @throws InputException that lists the mistakes in them, each with its row
    */
   public static StaffMarks read(List<Path> files, Rubric rubric, List<Student> students) {
-    return new MarksReader(rubric, students).read(files);
+    return read(files, null, rubric, students);
+  }
+
+  /** Reads marks files, of which those that are not Unicode have this encoding, if one is given. */
+  public static StaffMarks read(
+      List<Path> files, @Nullable Charset encoding, Rubric rubric, List<Student> students) {
+    return new MarksReader(rubric, students).read(files, encoding);
   }
 
   /**

@@ -1,12 +1,15 @@
 package allocgrade.gradebook.sheet;
 
 import allocgrade.io.InputException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A CSV file, read.
@@ -26,7 +29,17 @@ public record Sheet(Path file, SavedText saved, char separator, Row header, List
    * @throws InputException if it cannot be read, or has no such header
    */
   public static Sheet read(Path file, String what, Predicate<Row> isHeader, String expected) {
-    SavedText saved = SavedText.read(file, what);
+    return read(file, null, what, isHeader, expected);
+  }
+
+  /** Reads a file that has this encoding, if one is given and the file is not Unicode. */
+  public static Sheet read(
+      Path file,
+      @Nullable Charset encoding,
+      String what,
+      Predicate<Row> isHeader,
+      String expected) {
+    SavedText saved = SavedText.read(file, what, encoding);
     for (char separator : (saved.declaredSeparator() + SEPARATORS).toCharArray()) {
       RowScanner scanner = new RowScanner(saved.text(), saved.tableStart(), separator);
       for (int i = 0; i <= MAX_ROWS_ABOVE_HEADER && scanner.hasNext(); i++) {
@@ -37,6 +50,30 @@ public record Sheet(Path file, SavedText saved, char separator, Row header, List
       }
     }
     throw new InputException(file + " has no header row that a " + what + " has. " + expected);
+  }
+
+  /** Returns a sentence for the user, if the file's encoding had to be guessed. */
+  public Optional<String> encodingNotice() {
+    return saved.guess().map(guess -> file + " " + guess);
+  }
+
+  /** Tells whether a cell starts with its value: it has no quotation mark or blank before it. */
+  public boolean isBare(Row row, int column) {
+    return column >= 0
+        && column < row.cells().size()
+        && saved.text().startsWith(row.text(column), row.cells().get(column).start());
+  }
+
+  /** Returns the later lines of the row's quoted cells, each split as if it were a row. */
+  public List<Row> linesInside(Row row) {
+    String text =
+        saved
+            .text()
+            .substring(row.cells().get(0).start(), row.cells().get(row.cells().size() - 1).end());
+    return text.lines()
+        .skip(1)
+        .map(line -> new RowScanner(line.replace("\"", ""), 0, separator).next())
+        .toList();
   }
 
   /** Returns the start of a message about a row. */

@@ -15,7 +15,7 @@ jobs:
       # It fails under the rubric's pass mark. Add --min-score N for another.
       - run: sh allocgrade check
       - if: always()
-        uses: actions/upload-artifact@v5
+        uses: actions/upload-artifact@v6
         with:
           name: report
           path: allocgrade-out

@@ -1,11 +1,12 @@
 #!/bin/sh
 # Grades the hand-in in the current folder, whatever its name. Autolab reads the last line printed.
 
-# The last line if the run fails or is stopped. It has no score: that is never the student's fault.
+# The last line if the run fails or is stopped. It has no score, and Autolab then shows a 0.
 no_score='{"scores":{}}'
 
 give_up() {
   echo "The grader failed, so there is no score yet. This is not your fault: tell the course staff."
+  echo "Autolab shows 0 until they grade it again. That 0 is not your grade."
   echo "$no_score"
   exit 0
 }
@@ -21,6 +22,7 @@ done
 # CI stops the launcher from preparing a faster start for runs that never come.
 export CI=true ALLOCGRADE_JAVA_OPTS=-Xmx192m
 sh autograder/allocgrade --version 2>&1 || give_up
+echo "If no feedback follows, the grader was stopped. A 0 is then not your grade: tell the course staff."
 echo "$no_score"
 
 # Students see all that is printed, and the grader's own errors can name hidden criteria.

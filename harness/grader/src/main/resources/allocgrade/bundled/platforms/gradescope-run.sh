@@ -4,10 +4,13 @@ root=${AUTOGRADER_ROOT:-/autograder}
 results=$root/results/results.json
 mkdir -p "$root/results"
 
-# This stands if the grader fails. It has no score, because that is never the student's fault.
+# This stands if the grader fails. Gradescope needs a score, or tests that each have one,
+# so there is one test that is worth nothing.
 cat >"$results" <<'JSON'
 {"output": "The grader failed, so there is no score yet. This is not your fault: tell the course staff.",
- "output_format": "text", "stdout_visibility": "hidden", "tests": []}
+ "output_format": "text", "stdout_visibility": "hidden",
+ "tests": [{"name": "The grader failed", "status": "failed", "score": 0, "max_score": 0, "visibility": "visible",
+            "output": "Gradescope shows 0 until the staff run the autograder again. That 0 is not your grade."}]}
 JSON
 
 # CI stops the launcher from preparing a faster start for runs that never come.

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import allocgrade.batch.SampleRubric;
 import allocgrade.intake.Student;
 import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StaffMarksTest {
   private static final Rubric RUBRIC = SampleRubric.load();
@@ -67,7 +70,11 @@ class StaffMarksTest {
           ada,style,-1       | '-1' is out of range
           ada,late-penalty,101% | '101%' is out of range
           ada,style,good     | 'good' is not a number
-          ada,style,7,5,tidy | it has more cells than the header
+          ada,style,7,so,so  | it has more cells than the header
+          ada,style,7,5,tidy | a comma seems to split the points '7,5' into two cells. Write 7.5.
+          ada,style,2,5      | a comma seems to split the points '2,5'
+          ada,style,2,5,     | a comma seems to split the points '2,5'
+          ada,style,12,5%    | a comma seems to split the points '12,5%'
           cy,style,2         | cy already has points for style
           """)
   void aMistakeIsReportedWithItsRow(String row, String message) {
@@ -135,6 +142,59 @@ class StaffMarksTest {
     Files.writeString(second, Files.readString(second).replace("style,,", "style,20,"));
     assertThat(StaffMarks.read(forms.touched(), RUBRIC, CLASS).byStudent())
         .containsOnlyKeys("ada", "007");
+  }
+
+  @Test
+  void aDecimalCommaInOurFormIsRefusedThoughTheRowIsCutShort() {
+    assertThatThrownBy(
+            () -> read("student,name,criterion,points,out of,comment,format\nada,,style,2,5,40\n"))
+        .hasMessageContaining("row 2: a comma seems to split");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"5\"", "5 tests fail", "\"Good\nbut, well, short, really\""})
+  void commentsWithNumbersCommasAndLinesAreNoMistake(String comment) throws IOException {
+    assertThat(read(HEADER + "ada,style,2," + comment).of(ADA))
+        .isEqualTo(new Marks(Map.of("style", mark("2.00", comment.replace("\"", ""))), null, null));
+  }
+
+  @Test
+  void aStrayQuoteThatALaterRowClosesIsRefused() {
+    assertThatThrownBy(() -> read(HEADER + "ada,style,1,\"Best fit\ncy,style,2,see your plot\"\n"))
+        .hasMessageContaining("row 2: a quotation mark");
+  }
+
+  @Test
+  void aGuessedEncodingIsSaidAndAnotherCanBeNamed() throws IOException {
+    Charset korean = Charset.forName("x-windows-949");
+    List<Path> files =
+        List.of(
+            Files.writeString(folder.resolve("marks.csv"), HEADER + "ada,style,2,잘했어요\n", korean));
+
+    StaffMarks named = StaffMarks.read(files, korean, RUBRIC, CLASS);
+
+    assertThat(named.of(ADA))
+        .isEqualTo(new Marks(Map.of("style", mark("2.00", "잘했어요")), null, null));
+    assertThat(named.notices()).isEmpty();
+    assertThat(StaffMarks.read(files, RUBRIC, CLASS).notices())
+        .singleElement()
+        .asString()
+        .contains("was read as", UserSetting.ENCODING.toString());
+    assertThatThrownBy(() -> StaffMarks.read(files, StandardCharsets.UTF_8, RUBRIC, CLASS))
+        .hasMessageContaining("is not in UTF-8");
+  }
+
+  @Test
+  void everyIdOnOurOwnFormIsReadBack() throws IOException {
+    List<String> ids = List.of("-ada", "=\"x\"", "a;=b", "#1", "1", "01", "Bo", "bo", "a\tb");
+    List<Student> students = ids.stream().map(Student::withId).toList();
+    MarksForms forms = new MarksForms(folder);
+    Path form = forms.writeBlank(RUBRIC, students).orElseThrow();
+    Files.writeString(form, Files.readString(form).replace("style,,", "style,3,"));
+
+    assertThat(StaffMarks.read(forms.touched(), RUBRIC, students).byStudent())
+        .containsOnlyKeys(ids);
+    assertThat(forms.writeBlank(RUBRIC, students)).isEmpty();
   }
 
   private StaffMarks read(String text) throws IOException {
