@@ -95,6 +95,7 @@ class StudentPageTest {
     page(once);
 
     assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("report.html", "result.json", "overlap.trace", "mine.trace");
+        .containsExactlyInAnyOrder(
+            "report.html", "result.json", "overlap.trace", "mine.trace", ".allocgrade-written");
   }
 }
