@@ -49,7 +49,6 @@ class FlagsTest {
     Pattern flag = Pattern.compile("(" + String.join("|", FLAGS) + ")(?![\\w-])");
     assertThat(Folders.filesUnder(Path.of("..", module, "src/main/java")).values())
         .isNotEmpty()
-        .filteredOn(file -> !file.endsWith("Solution.java"))
         .filteredOn(file -> flag.matcher(TextFiles.decode(Folders.read(file)).text()).find())
         .isEmpty();
   }
