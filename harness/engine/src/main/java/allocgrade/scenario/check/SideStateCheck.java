@@ -16,7 +16,8 @@ import java.util.Random;
 
 /** Caps the Java heap that an allocator holds, with many blocks live and with many holes. */
 public final class SideStateCheck implements Scenario {
-  private static final Setting<Integer> LIMIT = Setting.whole("limit", 1024, 0, Integer.MAX_VALUE);
+  public static final String NAME = "side-state";
+  public static final Setting<Integer> LIMIT = Setting.whole("limit", 1024, 0, Integer.MAX_VALUE);
   private static final Setting<Integer> BLOCKS = Setting.whole("blocks", 200, 1, 100_000);
   private static final Setting<Sizes> SIZES = Setting.sizes("1-64");
   private static final Measure BYTES = Measure.number("side-state-bytes");
@@ -29,7 +30,7 @@ public final class SideStateCheck implements Scenario {
 
   @Override
   public String name() {
-    return "side-state";
+    return NAME;
   }
 
   @Override

@@ -8,6 +8,7 @@ import allocgrade.scenario.Actions;
 import allocgrade.scenario.Scenario;
 import allocgrade.scenario.Setting;
 import allocgrade.scenario.Settings;
+import allocgrade.scenario.Sizes;
 import allocgrade.trace.Op;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,16 +18,21 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Measures by what factor an operation's steps grow from n blocks to 10n. Among live blocks only an
- * implicit list slows down; among holes that are too small, so does a single explicit list.
+ * Measures the steps of a request among 10n blocks, in units of n steps. A search that visits the
+ * blocks comes to 5 or more, and one that does not to about 1 or less. Among live blocks only an
+ * implicit list is slow; among holes that are too small, so is a single explicit list.
+ *
+ * <p>The unit is fixed. If it were the allocator's own steps among n blocks, wasting steps there
+ * would improve the measure.
  *
  * <p>The memory is full, and the holes that fit are spread out in both address and age, so that no
  * order of search comes upon them early.
  */
 public final class Scaling implements Scenario {
   private static final int FACTOR = 10;
-  private static final int SMALL_BYTES = 32;
-  private static final int LARGE_BYTES = 1000;
+  private static final int BYTES_PER_BLOCK = 256;
+  private static final Sizes SMALL = Sizes.parse("25-32");
+  private static final Sizes LARGE = Sizes.parse("900-1000");
   private static final int TARGETS = 4;
   private static final int ROUNDS = 8;
   private static final Setting<Integer> BLOCKS = Setting.whole("blocks", 100, 50, 10_000);
@@ -50,50 +56,48 @@ public final class Scaling implements Scenario {
 
   @Override
   public Optional<String> objection(MachineSpec machine, Settings settings) {
-    return Actions.needsBytes(machine, 8L * SMALL_BYTES * FACTOR * settings.get(BLOCKS));
+    return Actions.needsBytes(machine, (long) BYTES_PER_BLOCK * FACTOR * settings.get(BLOCKS));
   }
 
   @Override
   public void run(Session session, Settings settings) {
     int n = settings.get(BLOCKS);
-    double fewBlocks = stepsAmongBlocks(session, n, settings.random());
-    session.record(
-        WITH_BLOCKS, stepsAmongBlocks(session, FACTOR * n, settings.random()) / fewBlocks);
-    double fewHoles = stepsAmongHoles(session, n);
-    session.record(WITH_HOLES, stepsAmongHoles(session, FACTOR * n) / fewHoles);
+    Random random = settings.random();
+    session.record(WITH_BLOCKS, stepsAmongBlocks(session, FACTOR * n, random) / n);
+    session.restart();
+    session.record(WITH_HOLES, stepsAmongHoles(session, FACTOR * n, random) / n);
   }
 
-  /**
-   * Returns the steps of freeing a few blocks, one in each part of the heap, and replacing them.
-   */
-  private static long stepsAmongBlocks(Session session, int count, Random random) {
-    session.restart();
-    List<Block> blocks = Actions.request(session, Op.MUST_ALLOCATE, count, () -> SMALL_BYTES);
-    fillUp(session);
+  /** Returns the mean steps of freeing a block and replacing it, in each part of the heap. */
+  private static double stepsAmongBlocks(Session session, int count, Random random) {
+    int size = SMALL.draw(random);
+    List<Block> blocks = Actions.request(session, Op.MUST_ALLOCATE, count, () -> size);
+    fillUp(session, size);
     long before = session.counters().steps();
     for (int round = 0; round < ROUNDS; round++) {
-      int offset = (int) (random.nextDouble() * count / TARGETS);
+      int offset = random.nextInt(count / TARGETS);
       int[] places = IntStream.range(0, TARGETS).map(i -> i * count / TARGETS + offset).toArray();
       Arrays.stream(places).forEach(place -> session.free(blocks.get(place)));
-      Arrays.stream(places).forEach(place -> blocks.set(place, takeHole(session, SMALL_BYTES)));
+      Arrays.stream(places).forEach(place -> blocks.set(place, takeHole(session, size)));
     }
-    return Math.max(1, session.counters().steps() - before);
+    return (double) (session.counters().steps() - before) / (ROUNDS * TARGETS);
   }
 
-  /** Returns the steps of finding a few large holes among many small ones. */
-  private static long stepsAmongHoles(Session session, int count) {
-    session.restart();
+  /** Returns the mean steps of finding a large hole among many small ones. */
+  private static double stepsAmongHoles(Session session, int count, Random random) {
+    int small = SMALL.draw(random);
+    int large = LARGE.draw(random);
     List<Block> holes = new ArrayList<>();
     int stride = count / 2 / TARGETS;
     for (int i = 0; i < stride * TARGETS; i++) {
-      holes.add(session.require(i % stride == stride / 2 ? LARGE_BYTES : SMALL_BYTES));
-      session.require(SMALL_BYTES);
+      holes.add(session.require(i % stride == stride / 2 ? large : small));
+      session.require(small);
     }
-    fillUp(session);
+    fillUp(session, small);
     holes.forEach(session::free);
     long before = session.counters().steps();
-    IntStream.range(0, TARGETS).forEach(i -> takeHole(session, LARGE_BYTES));
-    return Math.max(1, session.counters().steps() - before);
+    IntStream.range(0, TARGETS).forEach(i -> takeHole(session, large));
+    return (double) (session.counters().steps() - before) / TARGETS;
   }
 
   /**
@@ -105,9 +109,9 @@ public final class Scaling implements Scenario {
     return block != null ? block : session.require(size / 3);
   }
 
-  private static void fillUp(Session session) {
+  private static void fillUp(Session session, int leastBytes) {
     for (int size = Integer.highestOneBit(session.machine().moduleBytes());
-        size >= SMALL_BYTES;
+        size >= leastBytes;
         size /= 2) {
       int fixed = size;
       Actions.fill(session, () -> fixed);
