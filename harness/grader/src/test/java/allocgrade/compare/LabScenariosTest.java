@@ -44,6 +44,27 @@ class LabScenariosTest {
     assertThat(slope(column, "growth-with-blocks")).isEqualTo("steep");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"true", "calls++ < 300", "calls++ % 2 == 0"})
+  void wastedStepsNeverImproveGrowth(String when) {
+    Column plain = run("reference:boundary-tag", "small-heaps", "growth", 1).get(0);
+    ComparedAllocator padded =
+        edited(
+            "reference:boundary-tag",
+            "public int allocate(int size) {",
+            "public int allocate(int size) { if ("
+                + when
+                + ") for (int i = 0; i < 5000; i++) {}"
+                + " return grant(size); } int calls; int grant(int size) {");
+
+    Column column = once(padded, "small-heaps", "growth");
+
+    for (String measure : List.of("growth-with-blocks", "growth-with-holes")) {
+      assertThat(estimate(column, measure).mean())
+          .isGreaterThanOrEqualTo(estimate(plain, measure).mean());
+    }
+  }
+
   @Test
   void classesThatPassOverAnExactFitAreNotAccused() {
     ComparedAllocator roundsUp =
@@ -127,9 +148,9 @@ class LabScenariosTest {
     return run(compared, rubric, workload, ONE, List.of()).get(0);
   }
 
-  /** Leaves a wide margin on both sides of the rubric's threshold. */
+  /** Leaves a wide margin between searches that visit the blocks and those that do not. */
   private static String slope(Column column, String measure) {
     double growth = estimate(column, measure).mean();
-    return growth < 1.5 ? "flat" : growth > 5 ? "steep" : "unclear";
+    return growth < 1 ? "flat" : growth > 3 ? "steep" : "unclear";
   }
 }
