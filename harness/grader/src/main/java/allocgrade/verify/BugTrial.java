@@ -49,7 +49,7 @@ public record BugTrial(KnownBug bug, Outcome outcome, String coveredBy) {
 
   /** Any edit may move a measure along its ramp a little; that alone is not noticing. */
   private static boolean notices(CriterionResult before, CriterionResult after) {
-    return after.verdict() == Verdict.FAILED
+    return (after.verdict() == Verdict.FAILED || after.findings().size() > before.findings().size())
         && (before.verdict() == Verdict.PASSED || before.verdict() == Verdict.PARTIAL);
   }
 
