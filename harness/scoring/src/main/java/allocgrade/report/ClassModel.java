@@ -19,11 +19,16 @@ import java.util.stream.Stream;
 final class ClassModel {
   private ClassModel() {}
 
-  static Map<String, Object> of(Rubric rubric, List<ClassEntry> entries, ClassNotes notes) {
+  static Map<String, Object> of(
+      Rubric rubric, List<ClassEntry> entries, ClassNotes notes, Map<String, String> attention) {
     ClassStatistics statistics = new ClassStatistics(rubric, entries);
     return CommonModel.root(rubric)
         .put("layout", notes.layout())
-        .put("handIns", entries.stream().map(ClassModel::handIn).toList())
+        .put(
+            "handIns",
+            entries.stream()
+                .map(entry -> handIn(entry, attention.getOrDefault(entry.student().id(), "")))
+                .toList())
         .put("standings", standings(entries))
         .put("mean", statistics.mean())
         .put("median", statistics.median())
@@ -34,7 +39,7 @@ final class ClassModel {
         .map();
   }
 
-  private static Map<String, Object> handIn(ClassEntry entry) {
+  private static Map<String, Object> handIn(ClassEntry entry, String otherAttention) {
     String folder = URLEncoder.encode(entry.student().id(), StandardCharsets.UTF_8);
     return new ModelFields()
         .put("student", CommonModel.student(entry.student()))
@@ -49,7 +54,7 @@ final class ClassModel {
         .put("kinds", entry.kinds().stream().map(FindingKind::id).toList())
         .put("summary", entry.summary())
         .put("awaitsMarks", entry.awaitsMarks())
-        .put("attention", attention(entry))
+        .put("attention", (otherAttention + " " + attention(entry)).strip())
         .putLazily("points", () -> points(entry))
         .map();
   }

@@ -89,7 +89,13 @@ public final class Reports {
 
   /** Writes index.html, grades.csv and the staff's files for the class, in the order given. */
   public void writeClass(Path outDir, List<ClassEntry> entries, ClassNotes notes) {
-    Map<String, Object> model = ClassModel.of(rubric, entries, notes);
+    writeClass(outDir, entries, notes, Map.of());
+  }
+
+  /** Writes the class's files, with more reasons why hand-ins need a person, by id. */
+  public void writeClass(
+      Path outDir, List<ClassEntry> entries, ClassNotes notes, Map<String, String> attention) {
+    Map<String, Object> model = ClassModel.of(rubric, entries, notes, attention);
     Map<String, String> files = extras(StaffTemplates.PER_CLASS, model);
     files.put(OutputNames.GRADES, GradesCsv.text(rubric, entries));
     files.put(OutputNames.CLASS_PAGE, templates().fill(CLASS_PAGE, model));
