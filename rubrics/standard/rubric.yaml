@@ -4,7 +4,7 @@ title: Memory allocator
 pass-mark: 60
 solution: reference:banked
 
-# Random workloads draw from this seed unless they name their own.
+# Change it each term: the sizes of every workload and check follow.
 seed: 1
 
 # A read of undefined bytes does not end a run. It costs points once, under 'initialised'.
@@ -23,7 +23,9 @@ machines:
 # A workload passes if it ends without a finding. It may be refused, unless it has must-grant.
 workloads:
   small-mix: {type: random, machine: flat, operations: 600, live: 40, sizes: 1-128}
-  wide-mix: {type: random, machine: flat, seed: 2, operations: 500, live: 30, sizes: 1-4000 log}
+  wide-mix: {type: random, machine: flat, operations: 500, live: 30, sizes: 1-4000 log}
+  long-mix: {type: random, machine: flat, operations: 20000, live: 12, sizes: 1-2000 log}
+  both-ends: {type: whole-memory, machine: roomy}
   stack: {type: lifo, machine: flat, rounds: 6, blocks: 20}
   queue: {type: fifo, machine: flat, rounds: 6, blocks: 20}
   fill: {type: exhaustion, machine: ragged}
@@ -42,7 +44,7 @@ workloads:
   banked-resizing: {type: random, machine: modular, operations: 300, live: 10, sizes: 8-2000 log, reallocations: 40%}
   # The two that are measured must grant all, or refusing would look efficient.
   steady: {type: random, machine: roomy, operations: 1500, live: 200, sizes: 8-256, must-grant: true, chart: true}
-  varied: {type: random, machine: roomy, seed: 3, operations: 1000, live: 80, sizes: 16-1500 log, must-grant: true}
+  varied: {type: random, machine: roomy, operations: 1000, live: 80, sizes: 16-1500 log, must-grant: true}
 
 # A criterion is skipped while one that it requires does not pass, so one bug reads as one failure.
 criteria:
@@ -61,11 +63,11 @@ criteria:
         check: valid
         workloads: [small-mix, wide-mix]
       - id: orders
-        title: Frees in stack and queue order
+        title: Frees in stack and queue order, and lasts a long run
         points: 3
         requires: [overlap]
         check: valid
-        workloads: [stack, queue]
+        workloads: [stack, queue, long-mix]
       - id: exhaustion
         title: Copes with a full memory
         points: 5
@@ -106,7 +108,7 @@ criteria:
         points: 4
         check: reuse
         machine: ragged
-        with: {size: 100}
+        with: {size: 80-120, fit: loose}
       - id: coalescing-left
         title: Merges with a free block to the left
         points: 4
@@ -128,12 +130,27 @@ criteria:
         check: coalescing
         machine: roomy
         with: {direction: both}
+      - id: whole-memory
+        title: Uses the whole memory, up to both ends
+        points: 0
+        requires: [reuse]
+        check: valid
+        workloads: [both-ends]
       - id: recovery
         title: All memory comes back in one piece
         points: 4
-        requires: [coalescing-both]
+        requires: [coalescing-both, whole-memory]
         check: recovery
         machine: flat
+
+  # Size classes that round a request up, as in TLSF, pass this too.
+  - id: exact-fit
+    title: A hole serves a request that fits it exactly
+    penalty: 2
+    requires: [reuse]
+    check: reuse
+    machine: ragged
+    with: {size: 80-120}
 
   - id: optional-methods
     title: Queries and reallocation
@@ -154,13 +171,12 @@ criteria:
       - id: is-allocated
         title: isAllocated knows the live blocks
         points: 3
-        requires: [reuse]
         check: is-allocated
         machine: flat
       - id: reallocate
         title: reallocate keeps the data
         points: 4
-        requires: [reuse]
+        requires: [exhaustion]
         check: valid
         workloads: [resizing, growing, resizing-mix]
       - id: reallocate-recovery
@@ -194,7 +210,7 @@ criteria:
       - id: bank-reuse
         title: Reuses active banks
         points: 3
-        requires: [banked-basics]
+        requires: [banked-basics, reuse]
         check: bank-reuse
         machine: banked
       - id: bank-sharing
@@ -218,10 +234,18 @@ criteria:
     machine: flat
     with: {limit: 1KiB}
 
-  # Only a correct allocator earns these, so a fast wrong one never outscores a slow right one.
+  - id: undamaged
+    title: No ordinary workload shows damage, so that efficiency counts
+    points: 0
+    requires: [exhaustion]
+    check: no-finding
+    kinds: [overlap, payload-overwritten, out-of-bounds, misaligned, realloc-lost-data, exception, step-limit]
+    workloads: [stack, queue, long-mix, aligned-mix, unaligned-mix, unaligned-fill, resizing, growing, resizing-mix]
+
+  # A fast allocator that damages or loses memory never outscores a slow right one.
   - id: efficiency
     title: Efficiency
-    requires: [safety, reclaiming, optional-methods, banks, side-state]
+    requires: [undamaged, reclaiming, side-state]
     criteria:
       - id: utilisation
         title: Wastes little memory

@@ -1,5 +1,6 @@
 package allocgrade.finding;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,10 @@ public record Finding(
 
   /** Returns a key that is equal for findings that most likely come from one bug. */
   public String bugKey() {
+    Optional<Edge> edge = Edge.of(this);
+    if (edge.isPresent()) {
+      return edge.get().name();
+    }
     String where = location == null ? "" : location.path() + ":" + location.line();
     return kind().id()
         + switch (kind()) {

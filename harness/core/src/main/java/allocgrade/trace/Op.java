@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * The kinds of operation. Those that demand something hold only where the run itself has shown the
- * demand to be fair, {@code A} and {@code R} aside, so a correct allocator passes any trace of
- * them.
+ * demand to be fair, {@code A}, {@code R} and {@code fits} aside, so a correct allocator passes any
+ * trace of them.
  */
 public enum Op {
   /** Allocates; a refusal is allowed. */
@@ -40,7 +40,15 @@ public enum Op {
   /** Checks that some of the small live blocks share a bank. */
   BANKS_SHARED("banks-shared", Operands.NONE),
   /** Lets the allocator idle, then checks that most emptied banks are off. */
-  BANKS_OFF("banks-off", Operands.NONE);
+  BANKS_OFF("banks-off", Operands.NONE),
+  /** As {@link #AGAIN}, but if the size is refused, a third of it will do. */
+  REUSED("reused", Operands.NEW_ID_AND_SIZE),
+  /**
+   * Allocates; it must be granted if a gap between live blocks holds it. For labs without headers.
+   */
+  FITS("fits", Operands.NEW_ID_AND_SIZE),
+  /** From here on, first fit may follow the order of a free list in place of addresses. */
+  LIST_ORDER("list-order", Operands.NONE);
 
   /** What follows the operation's word on its line. */
   public enum Operands {

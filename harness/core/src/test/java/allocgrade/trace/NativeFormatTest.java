@@ -36,6 +36,9 @@ class NativeFormatTest {
         q-at -2147483648
         again 0 8
         merged 3 16
+        reused 90 16
+        fits 91 16
+        list-order
         banks-reused
         banks-shared
         banks-off

@@ -1,22 +1,31 @@
 package allocgrade.examine;
 
+import allocgrade.finding.Edge;
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
+import allocgrade.meter.SideStatePeak;
 import allocgrade.meter.Subject;
 import allocgrade.observe.RunRecord;
 import allocgrade.plan.MachineSpec;
 import allocgrade.plan.Plan;
 import allocgrade.plan.Probe;
+import allocgrade.run.Fault;
 import allocgrade.run.Outcome;
 import allocgrade.run.Recorder;
 import allocgrade.run.Runner;
+import allocgrade.run.Session;
+import allocgrade.run.Trials;
 import allocgrade.scenario.Scenario;
 import allocgrade.scenario.Settings;
 import allocgrade.scenario.catalog.Scenarios;
+import allocgrade.scenario.check.Placement;
+import allocgrade.scenario.check.SideStateCheck;
 import allocgrade.shrink.Shrinker;
+import allocgrade.spi.Policy;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one allocator class through the probes of a plan. */
@@ -32,15 +41,83 @@ public final class ProbeRunner {
 
   private final Runner runner;
   private final int shrinkReplays;
+  private final boolean hasSeveralPolicies;
+  private final boolean capsSideState;
   private final Set<String> explainedBugs = new HashSet<>();
 
   public ProbeRunner(Subject subject, Plan plan) {
     runner = new Runner(subject, plan.budgets(), plan.timing());
     shrinkReplays = plan.shrinkReplays();
+    hasSeveralPolicies =
+        plan.probes().stream().flatMap(Placement::policiesOf).distinct().count() > 1;
+    capsSideState =
+        plan.probes().stream().anyMatch(probe -> probe.scenario().equals(SideStateCheck.NAME));
   }
 
+  /**
+   * Runs a probe. If it fails only at an edge, that is its warning, and the run steps around it.
+   */
   public RunRecord run(Probe probe) {
-    return outcome(probe, Recorder.of(probe.detail())).toRecord(probe.id());
+    SideStatePeak sideState = capsSideState ? new SideStatePeak() : null;
+    Outcome outcome = outcome(runner, probe, Recorder.of(probe.detail()), sideState);
+    Fault failure = outcome.failure();
+    Outcome around = stepAroundEdges(probe, outcome, sideState);
+    RunRecord record = around.toRecord(probe.id());
+    if (failure != null && around.failure() == null) {
+      record = record.withFindings(null, edgeOf(probe, outcome).explain(failure.finding()));
+    }
+    return sideState == null
+        ? record
+        : record.withSideState(sideState.peak().bytes(), sideState.peak().describe());
+  }
+
+  /** Replays a trace on one instance of the allocator, and so with no trial beside it. */
+  public RunRecord runOnce(Probe probe) {
+    return runner
+        .runOnce(probe.machine(), probe.policy(), Recorder.of(probe.detail()), script(probe))
+        .toRecord(probe.id());
+  }
+
+  /** Runs a failed probe again without the edges that may be to blame, if there are any. */
+  private Outcome stepAroundEdges(Probe probe, Outcome outcome, @Nullable SideStatePeak sideState) {
+    Fault failure = outcome.failure();
+    if (failure == null
+        || probe.detail() == Probe.Detail.REPLAY
+        || !canBeReplayed(failure.finding())) {
+      return outcome;
+    }
+    Set<Edge> edges = outcome.operations().edgesMet();
+    if (outcome.operations().mayHaveFilled(probe.machine())
+        && runner.slipsWhenFull(probe.machine())) {
+      edges.add(Edge.FULL_MEMORY);
+    }
+    return edges.isEmpty()
+        ? outcome
+        : outcome(
+            runner.avoiding(edges, probe.machine()), probe, Recorder.of(probe.detail()), sideState);
+  }
+
+  /** Names the edge that a run failed at, given that it passes without them all. */
+  private Edge edgeOf(Probe probe, Outcome failed) {
+    MachineSpec machine = probe.machine();
+    Edge last =
+        failed
+            .operations()
+            .last()
+            .filter(operation -> operation.op().hasSize())
+            .map(operation -> Edge.ofSize(operation.value(), machine.moduleBytes()))
+            .orElse(null);
+    if (last != Edge.ZERO_SIZE && runner.slipsWhenFull(machine)) {
+      return Edge.FULL_MEMORY;
+    }
+    if (last != null) {
+      return last;
+    }
+    // The damage showed only later.
+    Runner withoutZero = runner.avoiding(Set.of(Edge.ZERO_SIZE), machine);
+    return outcome(withoutZero, probe, new Recorder(), null).failure() == null
+        ? Edge.ZERO_SIZE
+        : Edge.HUGE_SIZE;
   }
 
   /**
@@ -53,9 +130,16 @@ public final class ProbeRunner {
         || record.findings().stream().noneMatch(this::needsExplaining)) {
       return record;
     }
-    Outcome outcome = outcome(probe, new Recorder());
-    return record.withFindings(
-        explained(outcome, record.failure()), explained(outcome, record.warning()));
+    Outcome outcome = outcome(runner, probe, new Recorder(), null);
+    Finding warning = record.warning();
+    Fault slip = outcome.failure();
+    if (warning != null && slip != null && Edge.of(warning).isPresent()) {
+      explainedBugs.add(warning.bugKey());
+      Finding shrunk = new Shrinker(runner, shrinkReplays).shrink(outcome, slip);
+      return record.withFindings(null, Edge.of(warning).get().explain(shrunk));
+    }
+    Outcome around = stepAroundEdges(probe, outcome, null);
+    return record.withFindings(explained(around, record.failure()), explained(around, warning));
   }
 
   private @Nullable Finding explained(Outcome outcome, @Nullable Finding finding) {
@@ -69,38 +153,73 @@ public final class ProbeRunner {
         .orElse(finding);
   }
 
-  /** Running out of time or heap again would cost the worker, and no trace shows side state. */
   private boolean needsExplaining(Finding finding) {
+    return canBeReplayed(finding) && !explainedBugs.contains(finding.bugKey());
+  }
+
+  /** Running out of time or heap again would cost the worker, and no trace shows side state. */
+  private static boolean canBeReplayed(Finding finding) {
     return switch (finding.kind()) {
       case TIME_LIMIT, MEMORY_LIMIT, SIDE_STATE -> false;
-      default -> !explainedBugs.contains(finding.bugKey());
+      default -> true;
     };
   }
 
-  private Outcome outcome(Probe probe, Recorder recorder) {
+  private static Consumer<Session> script(Probe probe) {
     Scenario scenario = Scenarios.named(probe.scenario()).orElseThrow();
+    Settings settings = Settings.of(probe);
+    boolean listOrder =
+        settings.get(Placement.FIRST_FIT_ORDER).equals("any")
+            && (probe.policy() != null || scenario instanceof Placement);
+    return session -> {
+      if (listOrder) {
+        session.acceptListOrder();
+      }
+      scenario.run(session, settings);
+    };
+  }
+
+  private Outcome outcome(
+      Runner runner, Probe probe, Recorder recorder, @Nullable SideStatePeak sideState) {
     Outcome outcome =
         runner.run(
             probe.machine(),
             probe.policy(),
             recorder,
-            session -> scenario.run(session, Settings.of(probe)));
+            session -> {
+              session.watch(sideState);
+              script(probe).accept(session);
+            });
+    if (hasSeveralPolicies && outcome.fault(FindingKind.WRONG_POLICY).isPresent()) {
+      return judgeWrongPolicy(outcome);
+    }
     boolean refusedAll =
         outcome.failure() == null
             && outcome.measures().getOrDefault("granted", 0.0) == 0
             && outcome.measures().getOrDefault("refused", 0.0) > 0;
     return refusedAll && probe.detail() != Probe.Detail.REPLAY
-        ? judgeRefusingAll(outcome)
+        ? judgeRefusingAll(runner, outcome)
         : outcome;
   }
 
+  /** Where a lab has several policies, a missing {@code usePolicy} is the cause of a wrong one. */
+  private Outcome judgeWrongPolicy(Outcome outcome) {
+    Outcome trial =
+        runner.runOnce(
+            outcome.machine(),
+            Policy.FIRST_FIT,
+            new Recorder(),
+            session -> session.usePolicy(Policy.WORST_FIT));
+    return trial.fault(FindingKind.NOT_IMPLEMENTED).isPresent() ? trial : outcome;
+  }
+
   /** Refusing everything is right only on a small machine, and only if a roomy one is served. */
-  private Outcome judgeRefusingAll(Outcome outcome) {
+  private static Outcome judgeRefusingAll(Runner runner, Outcome outcome) {
     MachineSpec machine = outcome.machine();
     boolean small = machine.moduleBytes() < ROOMY_BYTES;
     Outcome trial =
         runner.run(
-            small ? roomy(machine) : machine,
+            small ? Trials.oneModule(machine, ROOMY_BYTES) : machine,
             null,
             new Recorder(),
             session -> {
@@ -115,12 +234,5 @@ public final class ProbeRunner {
               }
             });
     return trial.failure() == null ? outcome : trial;
-  }
-
-  private static MachineSpec roomy(MachineSpec small) {
-    return small.banked()
-        ? MachineSpec.banked(
-            1, ROOMY_BYTES / small.bankBytes() + 1, small.bankBytes(), small.alignment())
-        : MachineSpec.flat(ROOMY_BYTES, small.alignment());
   }
 }

@@ -2,6 +2,7 @@ package allocgrade.machine;
 
 import allocgrade.finding.ByteRange;
 import allocgrade.meter.Meter;
+import allocgrade.observe.Accesses;
 import allocgrade.plan.BankTiming;
 import allocgrade.plan.MachineSpec;
 import allocgrade.spi.Memory;
@@ -38,6 +39,10 @@ public final class Machine {
 
   public Memory memory() {
     return memory;
+  }
+
+  public Accesses accesses() {
+    return memory.accesses();
   }
 
   public Banks banks() {

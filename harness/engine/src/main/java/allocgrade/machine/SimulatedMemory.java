@@ -3,6 +3,7 @@ package allocgrade.machine;
 import allocgrade.finding.ByteRange;
 import allocgrade.meter.Meter;
 import allocgrade.meter.Violation;
+import allocgrade.observe.Accesses;
 import allocgrade.plan.MachineSpec;
 import allocgrade.spi.Memory;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ final class SimulatedMemory implements Memory {
   private final Footprint footprint;
   private final Meter meter;
   private final ReadListener listener;
+  private long accessCount;
+  private long accessDigest;
 
   SimulatedMemory(
       MachineSpec spec,
@@ -86,6 +89,7 @@ final class SimulatedMemory implements Memory {
   /** Returns the bytes in the low end of the result; the rest of it is arbitrary. */
   private long get(String method, int address, int count) {
     meter.step();
+    note(address, count);
     if (address >= 0 && address <= size - count && (address & 7) + count <= 8) {
       long[] page = pages.page(address);
       int line = Pages.line(address);
@@ -127,6 +131,7 @@ final class SimulatedMemory implements Memory {
 
   private void put(String method, int address, int count, long value) {
     meter.step();
+    note(address, -count);
     if (address >= 0
         && address <= size - count
         && (address & 7) + count <= 8
@@ -158,6 +163,8 @@ final class SimulatedMemory implements Memory {
     checkReachable("copy", "reads", from, length);
     claim("copy", to, length);
     meter.step((length + 7L) / 8);
+    note(from, length);
+    note(to, -length);
     for (int done = 0; done < length; ) {
       int rest = length - done;
       if (to <= from) {
@@ -170,6 +177,16 @@ final class SimulatedMemory implements Memory {
         done += count;
       }
     }
+  }
+
+  Accesses accesses() {
+    return new Accesses(accessCount, accessDigest);
+  }
+
+  /** Adds an access to the digest. The width of a write is negative. */
+  private void note(int address, int signedBytes) {
+    accessCount++;
+    accessDigest = (accessDigest + address + ((long) signedBytes << 32)) * 0x9E3779B97F4A7C15L;
   }
 
   private void carry(int from, int to, int count) {

@@ -6,8 +6,10 @@ import allocgrade.finding.ByteRange;
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
+import allocgrade.finding.SourceLocation;
 import allocgrade.meter.Budgets;
 import allocgrade.meter.Meter;
+import allocgrade.meter.SideState;
 import allocgrade.meter.Subject;
 import allocgrade.meter.Violation;
 import allocgrade.plan.MachineSpec;
@@ -24,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 final class Calls {
   /** Added to a call's budget for each byte of memory, so that scanning or clearing it all fits. */
   private static final int WORK_PER_BYTE = 8;
+
+  /**
+   * What a search may take, beyond a multiple of the longest call so far, if it is known to loop.
+   */
+  private static final int WORK_OF_A_SHORT_SEARCH = 20_000;
 
   private static final int MAX_HOLES = 1 << 22;
   private static final Rule IMPLEMENT =
@@ -42,11 +49,14 @@ final class Calls {
   private final Meter meter;
   private final long workPerCall;
   private final long workPerRun;
+  private final boolean loopsWhenFull;
   private long work;
+  private long longestCall;
   private String method = "";
   private @Nullable Allocator allocator;
 
-  Calls(Subject subject, Budgets budgets, MachineSpec machine) {
+  Calls(Subject subject, Budgets budgets, MachineSpec machine, boolean loopsWhenFull) {
+    this.loopsWhenFull = loopsWhenFull;
     this.subject = subject;
     meter = subject.meter();
     workPerCall = budgets.workPerCall() + (long) WORK_PER_BYTE * machine.memoryBytes();
@@ -61,7 +71,12 @@ final class Calls {
 
   void init(Memory memory) {
     allocator = call("the constructor", subject::newInstance);
-    run("init", () -> allocator().init(memory));
+    call(
+        "init",
+        () -> {
+          allocator().init(memory);
+          return true;
+        });
   }
 
   // The three frequent calls are spelled out, as a lambda each would slow long traces.
@@ -108,8 +123,40 @@ final class Calls {
     return call("countFragments", () -> allocator().countFragments(size));
   }
 
-  void usePolicy(Policy policy) {
-    run("usePolicy", () -> allocator().usePolicy(policy));
+  /** Returns false if the method is not implemented, and need not be. */
+  boolean usePolicy(Policy policy, boolean needed) {
+    return call(
+        "usePolicy",
+        () -> {
+          try {
+            allocator().usePolicy(policy);
+            return true;
+          } catch (UnsupportedOperationException e) {
+            if (needed || !isStub(e)) {
+              throw e;
+            }
+            return false;
+          }
+        });
+  }
+
+  /** Returns the line at which the last call returned. */
+  @Nullable SourceLocation returnSite() {
+    return subject.returnSite(method);
+  }
+
+  @Nullable SourceLocation locate(Violation violation) {
+    SourceLocation known = violation.finding().location();
+    return known != null ? known : subject.locate(violation);
+  }
+
+  /** Lets the run go on after a violation, unless its budget is spent. */
+  boolean forgive() {
+    if (work > workPerRun) {
+      return false;
+    }
+    meter.forgive();
+    return true;
   }
 
   /** Copies the list while the meter runs, since it may be the student's own class. */
@@ -136,8 +183,8 @@ final class Calls {
         });
   }
 
-  long sideStateBytes() {
-    return subject.sideStateBytes(allocator());
+  SideState sideState() {
+    return subject.sideState(allocator());
   }
 
   /** Ends the run with a finding about what the last call answered. */
@@ -164,15 +211,6 @@ final class Calls {
     T get() throws Throwable;
   }
 
-  private void run(String spiMethod, Runnable body) {
-    call(
-        spiMethod,
-        () -> {
-          body.run();
-          return true;
-        });
-  }
-
   private <T> T call(String spiMethod, Body<T> body) {
     begin(spiMethod);
     T answer;
@@ -187,11 +225,16 @@ final class Calls {
 
   private void begin(String spiMethod) {
     method = spiMethod;
-    meter.beginCall(spiMethod, workPerCall);
+    boolean mayLoop = loopsWhenFull && spiMethod.equals("allocate");
+    meter.beginCall(
+        spiMethod,
+        mayLoop ? Math.min(workPerCall, WORK_OF_A_SHORT_SEARCH + 4 * longestCall) : workPerCall);
   }
 
   private void end() {
-    work += meter.endCall();
+    long used = meter.endCall();
+    work += used;
+    longestCall = Math.max(longestCall, used);
     Violation swallowed = meter.violation();
     if (swallowed != null) {
       throw swallowed;

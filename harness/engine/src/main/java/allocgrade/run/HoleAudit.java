@@ -7,6 +7,7 @@ import allocgrade.io.Decimals;
 import allocgrade.machine.Machine;
 import allocgrade.meter.Violation;
 import allocgrade.spi.Hole;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Judges {@code holes()} against the live blocks and the next request, and the fragment count. */
-final class HoleAudit {
+public final class HoleAudit {
   static final Rule TRUE_HOLES =
       new Rule(
           FindingKind.WRONG_HOLES,
@@ -22,6 +23,14 @@ final class HoleAudit {
               + " and the largest request that it can serve.",
           "A hole is what a caller could get, so headers and footers are no part of it. Mind the"
               + " last block, and that a free list need not be in address order.");
+
+  /** An allocator that loses memory breaks this too, even if {@code holes()} itself is right. */
+  public static final Rule MATCH_FREE_SPACE =
+      new Rule(
+          FindingKind.WRONG_HOLES,
+          "Freed space must show in holes(), and each hole must serve a request of its size.",
+          TRUE_HOLES.hint());
+
   private static final Rule TRUE_COUNT =
       new Rule(
           FindingKind.WRONG_FRAGMENT_COUNT,
@@ -31,12 +40,19 @@ final class HoleAudit {
   /** How far from a reported hole a payload may lie: small blocks may have smaller headers. */
   private static final int SLACK_BYTES = 64;
 
+  /** A smaller freed block may itself become bookkeeping. */
+  private static final int MIN_FREED_BYTES = 64;
+
+  private static final int MAX_FREED_REMEMBERED = 8;
   private static final int MAX_SIZES_COUNTED = 12;
   private static final int MAX_HOLES_QUOTED = 8;
 
   private final Machine machine;
   private final Blocks blocks;
   private final Calls calls;
+
+  /** Blocks that were freed since the last request, and so must show as holes. */
+  private final List<Block> freed = new ArrayList<>();
 
   /** The last hole map, until the heap changes. */
   private @Nullable List<Hole> current;
@@ -71,12 +87,40 @@ final class HoleAudit {
       }
       floor = end;
     }
+    for (Block block : freed) {
+      if (within(holes, block.address(), block.end()).isEmpty()) {
+        throw calls.blame(
+            "holes",
+            MATCH_FREE_SPACE.broken(
+                "holes() listed "
+                    + quote(holes)
+                    + ", but "
+                    + block.describe()
+                    + " was just freed, and lies in none of them.",
+                "a hole at " + block.address(),
+                quote(holes)),
+            ByteRange.of(block.address(), block.size()));
+      }
+    }
     current = holes;
     return holes;
   }
 
   void heapChanged() {
     current = null;
+    freed.clear();
+  }
+
+  void freed(Block block) {
+    current = null;
+    if (block.size() >= MIN_FREED_BYTES && freed.size() < MAX_FREED_REMEMBERED) {
+      freed.add(block);
+    }
+  }
+
+  /** Tells whether the map that was just read has a hole of exactly this size. */
+  boolean lists(int size) {
+    return current != null && current.stream().anyMatch(hole -> hole.size() == size);
   }
 
   /** Holds a refusal against the map that was read just before it. */
@@ -85,6 +129,7 @@ final class HoleAudit {
       for (Hole hole : current) {
         if (hole.size() == size) {
           throw wrong(
+              MATCH_FREE_SPACE,
               hole,
               "but allocate(" + size + ") was then refused",
               "a hole that can serve its size");
@@ -97,7 +142,7 @@ final class HoleAudit {
   /** Holds a block that is about to become live against the map that was read just before it. */
   void granted(Block block) {
     List<Hole> holes = current;
-    current = null;
+    heapChanged();
     if (holes == null) {
       return;
     }
@@ -182,10 +227,13 @@ final class HoleAudit {
   }
 
   private Violation wrong(Hole hole, String problem, String expected) {
+    return wrong(TRUE_HOLES, hole, problem, expected);
+  }
+
+  private Violation wrong(Rule rule, Hole hole, String problem, String expected) {
     return calls.blame(
         "holes",
-        TRUE_HOLES.broken(
-            "holes() listed " + quote(hole) + ", " + problem + ".", expected, quote(hole)),
+        rule.broken("holes() listed " + quote(hole) + ", " + problem + ".", expected, quote(hole)),
         hole.size() > 0 ? ByteRange.of(hole.address(), hole.size()) : null);
   }
 

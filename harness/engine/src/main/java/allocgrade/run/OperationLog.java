@@ -1,10 +1,16 @@
 package allocgrade.run;
 
+import allocgrade.finding.Edge;
+import allocgrade.plan.MachineSpec;
 import allocgrade.trace.Op;
 import allocgrade.trace.Operation;
 import allocgrade.trace.Operations;
+import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The operations that a run has begun. It counts all, and keeps as many as can be shrunk. */
@@ -12,12 +18,18 @@ public final class OperationLog {
   /** The shrinker holds several copies of a trace, and those of a longer one would not fit. */
   public static final int MAX_KEPT = 300_000;
 
+  private static final long GENEROUS_OVERHEAD_BYTES = 64;
+
   private final Operations kept = new Operations();
+  private final BitSet steppedAround = new BitSet();
+  private final Set<Edge> edges = EnumSet.noneOf(Edge.class);
   private int size;
+  private long requestedBytes;
   private @Nullable Operation last;
 
   void add(Op op, int id, int value) {
     last = new Operation(op, id, value);
+    requestedBytes += op.hasSize() ? Math.max(0, value) + GENEROUS_OVERHEAD_BYTES : 0;
     if (size++ < MAX_KEPT) {
       kept.add(op, id, value);
     }
@@ -27,12 +39,33 @@ public final class OperationLog {
     return size;
   }
 
-  Optional<Operation> last() {
+  public Optional<Operation> last() {
     return Optional.ofNullable(last);
   }
 
-  /** Returns the first {@code count} operations, which must be at most {@link #MAX_KEPT}. */
+  /** Tells whether so much was asked for that even a wasteful allocator could have run out. */
+  public boolean mayHaveFilled(MachineSpec machine) {
+    return requestedBytes >= machine.moduleBytes() / 8
+        || (last != null && last.op() == Op.LARGEST_HOLE);
+  }
+
+  void met(Edge edge) {
+    edges.add(edge);
+  }
+
+  /** Returns the edges that the sizes of the requests were at. */
+  public Set<Edge> edgesMet() {
+    return EnumSet.copyOf(edges);
+  }
+
+  /** Notes that the last operation was not made, or that its wrong answer was overlooked. */
+  void stepAround() {
+    steppedAround.set(size - 1);
+  }
+
+  /** Returns the first operations, up to {@link #MAX_KEPT}, without those stepped around. */
   public List<Operation> first(int count) {
-    return kept.toList().subList(0, count);
+    List<Operation> all = kept.toList();
+    return IntStream.range(0, count).filter(i -> !steppedAround.get(i)).mapToObj(all::get).toList();
   }
 }

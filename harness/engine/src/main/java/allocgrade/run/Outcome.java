@@ -1,6 +1,7 @@
 package allocgrade.run;
 
 import allocgrade.finding.FindingKind;
+import allocgrade.observe.Accesses;
 import allocgrade.observe.RunRecord;
 import allocgrade.plan.MachineSpec;
 import java.util.List;
@@ -23,7 +24,8 @@ public record Outcome(
     OperationLog operations,
     Map<String, Double> measures,
     Map<String, List<Double>> series,
-    Recorder recorder) {
+    Recorder recorder,
+    Accesses accesses) {
 
   /** Returns the failure or the warning, whichever is of this kind. */
   public Optional<Fault> fault(FindingKind kind) {
@@ -41,6 +43,8 @@ public record Outcome(
         series,
         recorder.timeline(),
         recorder.holeMaps(),
-        recorder.pictures());
+        recorder.pictures(),
+        accesses,
+        null);
   }
 }

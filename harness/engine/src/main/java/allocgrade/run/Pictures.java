@@ -56,7 +56,7 @@ final class Pictures {
 
   private static String call(Op op, int id, int value) {
     return switch (op) {
-      case ALLOCATE, MUST_ALLOCATE, AGAIN, MERGED -> "allocate(" + value + ")";
+      case ALLOCATE, MUST_ALLOCATE, AGAIN, MERGED, REUSED, FITS -> "allocate(" + value + ")";
       case REALLOCATE, MUST_REALLOCATE -> "reallocate(block " + id + ", " + value + ")";
       case FREE, FREE_IF -> "free(block " + id + ")";
       case TOUCH -> "use block " + id;
@@ -66,6 +66,7 @@ final class Pictures {
       case QUERY -> "isAllocated(block " + id + offset(value) + ")";
       case QUERY_ADDRESS -> "isAllocated(" + value + ")";
       case POLICY -> "usePolicy(" + Policies.of(value) + ")";
+      case LIST_ORDER -> "accept first fit in list order";
       case BANKS_REUSED -> "count the activations";
       case BANKS_SHARED -> "look for a shared bank";
       case BANKS_OFF -> "idle, then count the active banks";

@@ -1,6 +1,7 @@
 package allocgrade.run;
 
 import allocgrade.finding.ByteRange;
+import allocgrade.finding.Edge;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
 import allocgrade.io.Decimals;
@@ -11,12 +12,6 @@ import allocgrade.plan.MachineSpec;
 
 /** Judges where a granted block lies, and what a reallocation kept. */
 final class PlacementAudit {
-  private static final Rule REFUSE_BAD_SIZES =
-      new Rule(
-          FindingKind.BAD_SIZE_ACCEPTED,
-          "A size of 0 or less, or one that cannot fit, must be refused with NO_MEMORY.",
-          "Test the size before you round it or add a header: near Integer.MAX_VALUE the sum"
-              + " overflows and looks small.");
   private static final Rule INSIDE =
       new Rule(
           FindingKind.OUT_OF_BOUNDS,
@@ -62,16 +57,18 @@ final class PlacementAudit {
 
   /** Throws unless a payload of this size may lie at this address. */
   void judge(int address, int size) {
-    if (size <= 0 || size > spec.moduleBytes()) {
+    Edge edge = Edge.ofSize(size, spec.moduleBytes());
+    if (edge != null) {
       String why =
           size <= 0
               ? "is not positive"
               : "is more than the " + spec.moduleBytes() + " bytes there are";
       throw calls.reject(
-          REFUSE_BAD_SIZES.broken(
-              answered(address, size) + ", though that size " + why + ".",
-              "NO_MEMORY",
-              "address " + address),
+          edge.rule(FindingKind.BAD_SIZE_ACCEPTED)
+              .broken(
+                  answered(address, size) + ", though that size " + why + ".",
+                  "NO_MEMORY",
+                  "address " + address),
           null);
     }
     if (address < 0 || address > spec.memoryBytes() - size) {

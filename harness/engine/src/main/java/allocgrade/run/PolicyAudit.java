@@ -3,12 +3,15 @@ package allocgrade.run;
 import allocgrade.finding.ByteRange;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
+import allocgrade.io.Decimals;
 import allocgrade.plan.MachineSpec;
 import allocgrade.spi.Policy;
 import allocgrade.trace.Op;
 import allocgrade.trace.Policies;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,19 +37,31 @@ final class PolicyAudit {
   private final Blocks blocks;
   private final Calls calls;
   private final Deque<Block> freed = new ArrayDeque<>();
+  private final boolean goodFit;
+  private final FirstFitOrders orders = new FirstFitOrders();
+  private @Nullable Policy firstPolicy;
+  private boolean usePolicyMissing;
   private @Nullable Policy policy;
 
   /** The block of the operation before, from which next fit resumes. After a free, it may not. */
   private @Nullable Block previous;
 
-  PolicyAudit(MachineSpec machine, Blocks blocks, Calls calls) {
+  PolicyAudit(MachineSpec machine, Blocks blocks, Calls calls, boolean goodFit) {
+    this.goodFit = goodFit;
     this.machine = machine;
     this.blocks = blocks;
     this.calls = calls;
   }
 
+  void acceptListOrder() {
+    orders.acceptListOrder();
+  }
+
+  /** An allocator without {@code usePolicy} is held to the first policy that it is asked for. */
   void use(Policy newPolicy) {
-    calls.usePolicy(newPolicy);
+    firstPolicy = firstPolicy == null ? newPolicy : firstPolicy;
+    usePolicyMissing = !calls.usePolicy(newPolicy, newPolicy != firstPolicy);
+    orders.policyChanged();
     policy = machine.modules() == 1 ? newPolicy : null;
     previous = null;
   }
@@ -55,14 +70,37 @@ final class PolicyAudit {
     if (policy != null) {
       previous = null;
       freed.addLast(block);
+      orders.freed();
       if (freed.size() > MAX_REMEMBERED) {
         freed.removeFirst();
+        orders.loseTrack();
       }
     }
   }
 
-  void refused() {
+  /** Every policy takes some hole, if one fits. */
+  void refused(Op op, int size) {
     previous = null;
+    if (policy == null || size <= 0 || !op.allocates()) {
+      return;
+    }
+    for (Block hole : freed) {
+      if (hole.size() >= size) {
+        Rule rule = goodFit ? FOLLOW : RefusalAudit.GIVE_BACK;
+        throw calls.reject(
+            rule.broken(
+                "Under "
+                    + Policies.name(policy)
+                    + ", allocate("
+                    + size
+                    + ") was refused, but the hole left by "
+                    + hole.describe()
+                    + " fits.",
+                "a block of " + Decimals.count(size, "byte"),
+                "NO_MEMORY"),
+            null);
+      }
+    }
   }
 
   /** Judges a block that is about to become live. A reallocation may stay where it is. */
@@ -74,6 +112,7 @@ final class PolicyAudit {
     if (op.allocates()) {
       judge(policy, block, gap);
     }
+    orders.granted();
     previous = op.allocates() ? block : null;
     // The block may have taken any of the gap along, as bookkeeping or as an unsplit leftover.
     freed.removeIf(old -> contains(gap, old));
@@ -81,6 +120,9 @@ final class PolicyAudit {
 
   private void judge(Policy inForce, Block block, ByteRange gap) {
     int minBytes = largestFreedUnder(block);
+    if (inForce == Policy.FIRST_FIT && fitsAListOrder(block, gap)) {
+      return;
+    }
     for (Block other : freed) {
       if (other.size() >= block.size()
           && !contains(gap, other)
@@ -98,12 +140,35 @@ final class PolicyAudit {
                     + other.describe()
                     + " fits and "
                     + merit(inForce)
-                    + ".",
+                    + "."
+                    + orders.note(inForce)
+                    + (usePolicyMissing ? " usePolicy is not implemented." : ""),
                 "the hole that " + name + " picks",
                 "address " + block.address()),
             ByteRange.of(block.address(), block.size()));
       }
     }
+  }
+
+  /** Tells whether the choice, with those before it, is first fit in some order of a free list. */
+  private boolean fitsAListOrder(Block block, ByteRange gap) {
+    if (!orders.acceptsListOrder()) {
+      return false;
+    }
+    List<Block> fitting =
+        freed.stream().filter(hole -> hole.size() >= block.size() && isUnmerged(hole)).toList();
+    int taken =
+        IntStream.range(0, fitting.size())
+            .filter(i -> contains(gap, fitting.get(i)))
+            .findFirst()
+            .orElse(-1);
+    return orders.explain(taken, fitting.size());
+  }
+
+  private boolean isUnmerged(Block hole) {
+    ByteRange gap = blocks.index().gapAround(hole.address());
+    return width(gap) <= hole.size() + 4L * OVERHEAD_BYTES
+        && freed.stream().filter(other -> contains(gap, other)).count() == 1;
   }
 
   /** Returns the size that the hole which a block took must have had; 0 if nothing is known. */

@@ -23,13 +23,22 @@ final class RefusalAudit {
   /** Smaller blocks may sit in slabs, which need not merge. */
   private static final int MIN_MERGED_BYTES = 4096;
 
+  /** In less, one live block may keep the only page of a slab allocator. */
+  private static final int MIN_SHOWN_BYTES = 12_000;
+
   private static final Rule GRANT =
       new Rule(
           FindingKind.LOST_MEMORY,
           "A request that plainly fits must be granted.",
           "Is all of the memory free after init? Does the search reach every free block, the last"
               + " one too?");
-  private static final Rule GIVE_BACK =
+  private static final Rule FILL_GAPS =
+      new Rule(
+          FindingKind.LOST_MEMORY,
+          "Blocks have no headers here, so a request that fits between live blocks must be granted.",
+          "Compare your list of holes with the gaps between the live blocks. Mind a hole that fits"
+              + " exactly, and the first and the last one.");
+  static final Rule GIVE_BACK =
       new Rule(
           FindingKind.LOST_MEMORY,
           "Memory that was freed must be usable again, all of it.",
@@ -46,6 +55,7 @@ final class RefusalAudit {
   private final Blocks blocks;
   private final Calls calls;
   private final Map<Integer, Integer> firstGrantWhenEmpty = new HashMap<>();
+  private int largestGrantWhenEmpty;
   private int lastGrant;
 
   // The latest row of frees of equal size, if nothing has been granted since.
@@ -61,14 +71,20 @@ final class RefusalAudit {
     this.calls = calls;
   }
 
-  /** Notes a block that is about to become live. */
-  void granted(Op op, Block block) {
+  /** Notes a block that is about to become live, for a request of {@code wanted} bytes. */
+  void granted(Op op, Block block, int wanted) {
     if (blocks.liveCount() == 0 && op.allocates()) {
       firstGrantWhenEmpty.putIfAbsent(block.size(), block.operation());
+      largestGrantWhenEmpty = Math.max(largestGrantWhenEmpty, block.size());
     }
     lastGrant = block.operation();
-    owed = op == Op.AGAIN && block.size() == freedSize ? Math.max(0, owed() - 1) : 0;
+    owed = isOwed(op, wanted) ? owed() - 1 : 0;
     freed.clear();
+  }
+
+  /** Tells whether the request asks for the space of a freed block that has not been handed out. */
+  boolean isOwed(Op op, int size) {
+    return (op == Op.AGAIN || op == Op.REUSED) && size == freedSize && owed() > 0;
   }
 
   /**
@@ -105,7 +121,16 @@ final class RefusalAudit {
               + machine.spec().memoryBytes()
               + " bytes are live");
     }
-    if (op != Op.AGAIN && op != Op.MERGED) {
+    int alignment = machine.spec().alignment();
+    if (op == Op.FITS
+        && size > 0
+        && ((size + alignment - 1L) & -alignment) <= blocks.index().largestRoom()) {
+      throw refusal(
+          FILL_GAPS,
+          size,
+          "a gap between live blocks holds " + blocks.index().largestRoom() + " bytes");
+    }
+    if (op != Op.AGAIN && op != Op.MERGED && op != Op.REUSED) {
       return;
     }
     Integer before = firstGrantWhenEmpty.get(size);
@@ -116,9 +141,22 @@ final class RefusalAudit {
           size,
           "every block has been freed, and operation " + before + " was granted just as much");
     }
-    if (op == Op.AGAIN && size == freedSize && owed() > 0) {
+    if (isOwed(op, size)) {
       throw refusal(
           GIVE_BACK, size, "a block of just that size was freed and has not been handed out again");
+    }
+    if (op == Op.MERGED
+        && blocks.liveCount() == 1
+        && largestGrantWhenEmpty >= MIN_SHOWN_BYTES
+        && size > 0
+        && Math.max(size, blocks.liveBytes()) <= largestGrantWhenEmpty / 8) {
+      throw refusal(
+          MERGE,
+          size,
+          "only one block of "
+              + Decimals.count(blocks.liveBytes(), "byte")
+              + " is live, and the empty memory granted "
+              + largestGrantWhenEmpty);
     }
     if (op == Op.MERGED && size > freedSize && size <= 2L * freedSize && freedNeighbours()) {
       throw refusal(

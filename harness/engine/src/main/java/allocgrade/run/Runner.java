@@ -1,5 +1,7 @@
 package allocgrade.run;
 
+import allocgrade.finding.Edge;
+import allocgrade.finding.FindingKind;
 import allocgrade.meter.Budgets;
 import allocgrade.meter.Subject;
 import allocgrade.meter.Violation;
@@ -9,6 +11,8 @@ import allocgrade.spi.Policy;
 import allocgrade.trace.Operations;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +21,20 @@ public final class Runner {
   private final Subject subject;
   private final Budgets budgets;
   private final BankTiming timing;
+  private final Allowances allowances;
   private final Map<MachineSpec, Integer> largestGrants = new HashMap<>();
+  private final Map<MachineSpec, Boolean> goodFits = new HashMap<>();
+  private final Map<MachineSpec, Optional<WrongAnswer>> answersWhenFull = new HashMap<>();
 
   public Runner(Subject subject, Budgets budgets, BankTiming timing) {
+    this(subject, budgets, timing, Allowances.NONE);
+  }
+
+  private Runner(Subject subject, Budgets budgets, BankTiming timing, Allowances allowances) {
     this.subject = subject;
     this.budgets = budgets;
     this.timing = timing;
+    this.allowances = allowances;
   }
 
   public Budgets budgets() {
@@ -31,17 +43,49 @@ public final class Runner {
 
   public Runner withWork(long perCall, long perRun) {
     Runner other =
-        new Runner(subject, new Budgets(perCall, perRun, budgets.secondsPerCall()), timing);
+        new Runner(
+            subject, new Budgets(perCall, perRun, budgets.secondsPerCall()), timing, allowances);
     other.largestGrants.putAll(largestGrants);
+    other.goodFits.putAll(goodFits);
     return other;
   }
 
+  /** Tells whether the allocator serves requests rightly, but does not refuse when it is full. */
+  public boolean slipsWhenFull(MachineSpec machine) {
+    return answerWhenFull(machine) != null;
+  }
+
+  /** Returns a runner that steps around these edges on this machine. */
+  public Runner avoiding(Set<Edge> edges, MachineSpec machine) {
+    WrongAnswer whenFull = edges.contains(Edge.FULL_MEMORY) ? answerWhenFull(machine) : null;
+    return new Runner(subject, budgets, timing, new Allowances(false, edges, whenFull));
+  }
+
   /**
-   * Runs a script on a fresh allocator, to its end or its first failure.
+   * Runs a script on a fresh allocator, to its end or its first failure. If that may be due to good
+   * fit, and a trial confirms the habit, the script is run again with allowance for it.
    *
    * @param policy what {@code usePolicy} is called with after {@code init}, if anything
    */
   public Outcome run(
+      MachineSpec machine, @Nullable Policy policy, Recorder recorder, Consumer<Session> script) {
+    Outcome outcome = runOnce(machine, policy, recorder, script);
+    boolean refusedAHole =
+        outcome
+            .fault(FindingKind.LOST_MEMORY)
+            .or(() -> outcome.fault(FindingKind.WRONG_HOLES))
+            .isPresent();
+    if (refusedAHole
+        && goodFits.computeIfAbsent(
+            Trials.goodFitMachine(machine), trial -> Trials.isGoodFit(this, trial))) {
+      return new Runner(subject, budgets, timing, allowances.withGoodFit())
+          .runOnce(machine, policy, recorder, script);
+    }
+    return outcome;
+  }
+
+  /** Runs a script, and no trial beside it. */
+  public Outcome runOnce(
       MachineSpec machine, @Nullable Policy policy, Recorder recorder, Consumer<Session> script) {
     Session session = new Session(this, machine, policy, recorder);
     try {
@@ -58,8 +102,14 @@ public final class Runner {
     return run(machine, null, recorder, session -> session.replay(operations));
   }
 
+  private @Nullable WrongAnswer answerWhenFull(MachineSpec machine) {
+    return answersWhenFull
+        .computeIfAbsent(machine, m -> Optional.ofNullable(Trials.answerWhenFull(this, m)))
+        .orElse(null);
+  }
+
   Heap newHeap(MachineSpec machine) {
-    return new Heap(subject, machine, budgets, timing);
+    return new Heap(subject, machine, budgets, timing, allowances);
   }
 
   /** Returns what {@link Session#largestGrant} has found so far, by machine. */

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
+import allocgrade.meter.SideState;
+import allocgrade.meter.SideStatePeak;
 import allocgrade.meter.Violation;
 import allocgrade.plan.MachineSpec;
 import allocgrade.spi.Hole;
@@ -30,9 +32,10 @@ public final class Session {
   private final Map<String, List<Double>> series = new TreeMap<>();
   private Heap heap;
   private boolean started;
-  private OperationLog operations = new OperationLog();
+  private boolean listOrder;
   private List<Hole> lastHoles = List.of();
   private int nextId;
+  private @Nullable SideStatePeak sideState;
 
   Session(Runner runner, MachineSpec machine, @Nullable Policy policy, Recorder recorder) {
     this.runner = runner;
@@ -46,16 +49,33 @@ public final class Session {
   public void restart() {
     if (started) {
       heap = runner.newHeap(machine);
-      operations = new OperationLog();
       nextId = 0;
-      recorder.restart();
     }
     started = true;
+    recorder.restart();
     heap.init();
-    recorder.after(heap, operations, null);
+    recorder.after(heap, heap.log, null);
     if (policy != null) {
       usePolicy(policy);
     }
+    if (listOrder) {
+      acceptListOrder();
+    }
+  }
+
+  /** Lets first fit follow the order of a free list, also after a restart. */
+  public void acceptListOrder() {
+    listOrder = true;
+    apply(Op.LIST_ORDER, 0, 0);
+  }
+
+  Heap heap() {
+    return heap;
+  }
+
+  /** Returns the largest payload that an allocator with no overhead could place now. */
+  public int largestRoom() {
+    return (int) heap.blocks.index().largestRoom();
   }
 
   public MachineSpec machine() {
@@ -80,6 +100,17 @@ public final class Session {
   /** Makes a request of any kind that {@linkplain Op#allocates allocates}, under a new id. */
   public @Nullable Block request(Op op, int value) {
     return apply(op, nextId++, value);
+  }
+
+  /**
+   * Fills with blocks of {@code most} bytes, then of half that, and so on down to {@code least}.
+   */
+  public void fillUp(int most, int least) {
+    for (int size = most; size >= least; ) {
+      if (allocate(size) == null) {
+        size /= 2;
+      }
+    }
   }
 
   /** Resizes a block, and returns it as it is afterwards: the old one if that was refused. */
@@ -117,7 +148,16 @@ public final class Session {
   }
 
   public long sideStateBytes() {
-    return heap.calls.sideStateBytes();
+    return sideState().bytes();
+  }
+
+  public SideState sideState() {
+    return heap.calls.sideState();
+  }
+
+  /** Has side state read after each operation from now on. */
+  public void watch(@Nullable SideStatePeak peak) {
+    sideState = peak;
   }
 
   /**
@@ -162,7 +202,7 @@ public final class Session {
   }
 
   public void replay(Operations trace) {
-    recorder.expect(operations.size() + trace.size());
+    recorder.expect(heap.log.size() + trace.size());
 
     trace.forEach((op, id, value) -> apply(op, id, value));
   }
@@ -172,18 +212,21 @@ public final class Session {
    * block that is not live, because its request was refused, does nothing.
    */
   public @Nullable Block apply(Op op, int id, int value) {
-    operations.add(op, id, value);
-    heap.damageTracker.beginOperation(operations.size());
+    heap.log.add(op, id, value);
+    heap.damageTracker.beginOperation(heap.log.size());
     Block granted = null;
     if (op.allocates()) {
       int size = op == Op.LARGEST_HOLE ? largestHolePlus(value) : value;
-      granted = heap.allocate(op, id, size, operations.size());
+      granted = heap.allocate(op, id, size);
     } else if (op.hasId()) {
       granted = applyToBlock(op, id, value);
     } else {
       applyToHeap(op, value);
     }
-    recorder.after(heap, operations, granted);
+    if (sideState != null) {
+      sideState.afterOperation(this::sideState);
+    }
+    recorder.after(heap, heap.log, granted);
     return granted;
   }
 
@@ -193,7 +236,7 @@ public final class Session {
       return null;
     }
     if (op.hasSize()) {
-      return heap.reallocate(op, block, value, operations.size());
+      return heap.reallocate(op, block, value);
     }
     if (op == Op.FREE || (op == Op.FREE_IF && heap.blocks.live(value) != null)) {
       heap.free(block);
@@ -214,6 +257,7 @@ public final class Session {
       case COUNT_FRAGMENTS -> heap.holes.count();
       case QUERY_ADDRESS -> heap.queries.query(value);
       case POLICY -> heap.policy.use(Policies.of(value));
+      case LIST_ORDER -> heap.policy.acceptListOrder();
       case BANKS_REUSED -> heap.bankUse.judgeReuse();
       case BANKS_SHARED -> heap.bankUse.judgeSharing();
       case BANKS_OFF -> heap.bankUse.emptiedBanks().ifPresent(this::idleThenJudge);
@@ -228,7 +272,7 @@ public final class Session {
 
   private void idleThenJudge(BitSet emptied) {
     for (int round = 0; round < BankAudit.IDLE_ROUNDS; round++) {
-      Block block = heap.allocate(Op.ALLOCATE, Integer.MAX_VALUE, 1, operations.size());
+      Block block = heap.allocate(Op.ALLOCATE, Integer.MAX_VALUE, 1);
       if (block != null) {
         heap.free(block);
       }
@@ -242,9 +286,10 @@ public final class Session {
     if (failure != null && failure.finding().kind() == FindingKind.UNINITIALISED_READ) {
       warning = null;
     }
-    recorder.finish(heap, operations, failure, warning);
+    recorder.finish(heap, heap.log, failure, warning);
     Map<String, Double> all = heap.counters.values();
     all.putAll(measures);
-    return new Outcome(machine, failure, warning, operations, all, series, recorder);
+    return new Outcome(
+        machine, failure, warning, heap.log, all, series, recorder, heap.machine.accesses());
   }
 }

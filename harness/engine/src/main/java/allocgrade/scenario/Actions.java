@@ -58,16 +58,6 @@ public final class Actions {
     return blocks;
   }
 
-  /**
-   * Fills with blocks of {@code most} bytes, then of half that, and so on down to {@code least}.
-   */
-  public static void fillUp(Session session, int most, int least) {
-    for (int size = most; size >= least; size /= 2) {
-      int fixed = size;
-      fill(session, () -> fixed);
-    }
-  }
-
   /** Allocates and frees at random, keeping about {@code live} blocks; calls back after each. */
   public static void churn(
       Session session, Random random, Sizes sizes, int operations, int live, Runnable afterEach) {
@@ -104,6 +94,37 @@ public final class Actions {
     int largest = Math.max(1, session.largestGrant());
     requestAndFree(session, Op.ALLOCATE, largest);
     return largest;
+  }
+
+  /** Does the same, but the proof must be worth having: an eighth of a module, or 16 KiB. */
+  public static int proveRoom(Session session) {
+    int largest = proveLargest(session);
+    int least = Math.min(session.machine().moduleBytes() / 8, 16 * 1024);
+    if (least >= 1024 && largest < least) {
+      session.free(session.require(least));
+    }
+    return largest;
+  }
+
+  /**
+   * Frees separate blocks of a full memory and asks for their space, while others stay live.
+   * Starting afresh once nothing is live does not pass this.
+   */
+  public static void reuseAmongLiveBlocks(Session session, Random random) {
+    int size = near(Math.max(96, session.machine().moduleBytes() / 24), random);
+    fill(session, () -> size);
+    List<Block> equal = session.liveBlocks();
+    session.fillUp(size / 2, size / 4);
+    for (int i = 1; i < equal.size() - 1; i += 2) {
+      session.free(equal.get(i));
+    }
+    request(session, Op.REUSED, (equal.size() - 1) / 2, () -> size);
+    freeInAnyOrder(session, session.liveBlocks(), random);
+  }
+
+  /** Draws a size from three quarters of this one up to all of it. */
+  public static int near(int size, Random random) {
+    return size - random.nextInt(size / 4 + 1);
   }
 
   /** Objects to a flat machine. */

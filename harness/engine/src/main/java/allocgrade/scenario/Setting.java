@@ -2,9 +2,12 @@ package allocgrade.scenario;
 
 import allocgrade.io.Names;
 import allocgrade.io.Quantities;
+import allocgrade.spi.Policy;
+import allocgrade.trace.Policies;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * Something that a rubric may set for a scenario.
@@ -48,6 +51,18 @@ public record Setting<T>(String name, String otherwise, Function<String, T> pars
           }
           return word;
         });
+  }
+
+  public static Setting<List<Policy>> policies(String otherwise) {
+    return new Setting<>(
+        "policies",
+        otherwise,
+        text ->
+            Pattern.compile("[^,\\s]+")
+                .matcher(text)
+                .results()
+                .map(word -> Policies.parse(word.group()))
+                .toList());
   }
 
   public static Setting<Sizes> sizes(String otherwise) {

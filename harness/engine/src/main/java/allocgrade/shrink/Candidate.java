@@ -35,6 +35,10 @@ record Candidate(MachineSpec machine, List<Operation> operations) {
     return with(rest);
   }
 
+  Candidate resized(int size, int newSize) {
+    return map(o -> o.op().hasSize() && o.value() == size ? o.withValue(newSize) : o);
+  }
+
   Candidate replacing(int index, Operation operation) {
     List<Operation> all = new ArrayList<>(operations);
     all.set(index, operation);

@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 
 /** The ways to make a candidate smaller. Each offers its tries to the smallest failure so far. */
 final class Passes {
-  /** Below this, a reproducer would mostly show how an allocator copes with having no room. */
+  /** Only a bug that needs a full memory gets less: else it would show how init copes. */
   private static final int MIN_MEMORY_BYTES = 256;
+
+  private static final int MAX_OPERATIONS_REFITTED = 24;
 
   private final SmallestFailure search;
 
@@ -24,6 +26,14 @@ final class Passes {
   /** Runs all passes until none helps or the budget is spent. */
   void runAll() {
     dropRefusals();
+    repeat(MIN_MEMORY_BYTES);
+    findThresholds();
+    if (needsAFullMemory()) {
+      repeat(1);
+    }
+  }
+
+  private void repeat(int minMemoryBytes) {
     Candidate before;
     do {
       before = best();
@@ -31,9 +41,21 @@ final class Passes {
       lowerMemory();
       dropOperations();
       fuseAllocations();
+      if (needsAFullMemory()) {
+        new MemoryPasses(search, minMemoryBytes).runAll();
+      }
       lowerSizes();
     } while (search.isOpen() && !best().equals(before));
-    findThresholds();
+  }
+
+  /** Tells whether a few requests add up to so much that the end of a flat memory may matter. */
+  private boolean needsAFullMemory() {
+    Candidate best = best();
+    return size() <= MAX_OPERATIONS_REFITTED
+        && !best.machine().banked()
+        && !best.endsInDemand()
+        && best.sizes().count() > 1
+        && best.sizes().asLongStream().sum() > best.machine().memoryBytes() / 2;
   }
 
   /** A request that was refused seldom matters, and would count as pressure on the memory. */
@@ -95,7 +117,7 @@ final class Passes {
       Candidate moved = new Candidate(machine, best.operations());
       if (!search.isOpen()
           || search.offer(moved)
-          || (refit && search.offer(resized(moved, largest, search.largestGrant(machine))))) {
+          || (refit && search.offer(moved.resized(largest, search.largestGrant(machine))))) {
         return;
       }
     }
@@ -156,7 +178,7 @@ final class Passes {
   private void lowerSizes() {
     for (int size : distinctSizes()) {
       Candidate best = best();
-      lower(size, smaller -> resized(best, size, smaller));
+      lower(size, smaller -> best.resized(size, smaller));
     }
     for (int i = 0; i < size() && size() <= 16; i++) {
       Candidate best = best();
@@ -192,7 +214,7 @@ final class Passes {
       if (size <= best.machine().moduleBytes()) {
         for (int passing = 1, failing = size; failing - passing > 1 && search.isOpen(); ) {
           int middle = passing + (failing - passing) / 2;
-          if (search.offer(resized(best, size, middle))) {
+          if (search.offer(best.resized(size, middle))) {
             failing = middle;
           } else {
             passing = middle;
@@ -204,10 +226,6 @@ final class Passes {
 
   private int[] distinctSizes() {
     return best().sizes().filter(size -> size > 1).distinct().limit(16).toArray();
-  }
-
-  private static Candidate resized(Candidate candidate, int size, int newSize) {
-    return candidate.map(o -> o.op().hasSize() && o.value() == size ? o.withValue(newSize) : o);
   }
 
   private Candidate best() {

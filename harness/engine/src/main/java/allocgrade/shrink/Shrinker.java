@@ -79,14 +79,14 @@ public final class Shrinker {
     List<Operation> operations = new ArrayList<>(candidate.operations());
     operations
         .subList(0, Math.max(0, operations.size() - 1))
-        .replaceAll(o -> o.op() == Op.AGAIN ? o : refusable(o));
+        .replaceAll(o -> o.op() == Op.AGAIN || o.op() == Op.REUSED ? o : refusable(o));
     return candidate.with(operations).tidied();
   }
 
   private static Operation refusable(Operation operation) {
     Op op =
         switch (operation.op()) {
-          case MUST_ALLOCATE, MERGED, AGAIN -> Op.ALLOCATE;
+          case MUST_ALLOCATE, MERGED, AGAIN, REUSED, FITS -> Op.ALLOCATE;
           case MUST_REALLOCATE -> Op.REALLOCATE;
           default -> operation.op();
         };
@@ -112,7 +112,7 @@ public final class Shrinker {
     operations.add(new Operation(Op.ALLOCATE, spareId, largest));
     operations.add(new Operation(Op.FREE, spareId, 0));
     best.operations().subList(0, spareId - 1).stream()
-        .map(o -> o.op() == Op.AGAIN ? new Operation(Op.ALLOCATE, o.id(), o.value()) : o)
+        .map(Shrinker::refusable)
         .forEach(operations::add);
     IntStream.range(0, spareId).forEach(id -> operations.add(new Operation(Op.FREE, id, 0)));
     Op ask = finding.kind() == FindingKind.NO_COALESCING ? Op.MERGED : Op.AGAIN;

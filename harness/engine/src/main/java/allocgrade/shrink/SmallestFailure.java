@@ -48,15 +48,31 @@ final class SmallestFailure {
 
   /** Takes the candidate if it is smaller, is as fair, and fails the same way. */
   boolean offer(Candidate candidate) {
+    return offer(candidate, false);
+  }
+
+  /**
+   * Does the same, if the failure stays at the last operation. On a tiny memory, an earlier one is
+   * likely to be another bug.
+   */
+  boolean offerWhole(Candidate candidate) {
+    return offer(candidate, true);
+  }
+
+  private boolean offer(Candidate candidate, boolean whole) {
     Candidate tidy = candidate.tidied();
     return Candidate.SMALLER.compare(tidy, best) < 0
         && isAsFair(tidy)
         && tried.add(tidy)
-        && adopt(tidy);
+        && adopt(tidy, whole ? tidy.operations().size() : 0);
   }
 
   /** Takes the candidate, whatever its size, if it fails the same way. */
   boolean adopt(Candidate candidate) {
+    return adopt(candidate, 0);
+  }
+
+  private boolean adopt(Candidate candidate, int minOperations) {
     if (!isOpen()) {
       return false;
     }
@@ -67,7 +83,8 @@ final class SmallestFailure {
             new Recorder(Recorder.Keep.GRANTS));
     replaysLeft--;
     operationsLeft -= outcome.operations().size();
-    Optional<Fault> fault = sameFault(outcome, target);
+    Optional<Fault> fault =
+        sameFault(outcome, target).filter(found -> found.operation() >= minOperations);
     if (fault.isPresent()) {
       best = candidate.with(candidate.operations().subList(0, fault.get().operation()));
       grants = outcome.recorder();
@@ -92,10 +109,17 @@ final class SmallestFailure {
         .filter(fault -> fault.finding().bugKey().equals(target.bugKey()));
   }
 
-  /** A demanded grant stays fair only on the same machine, under no more pressure than before. */
+  /**
+   * A demanded grant stays fair only on the same machine, under no more pressure than before, and
+   * with room to spare: where the memory is nearly full, the layout decides.
+   */
   private boolean isAsFair(Candidate candidate) {
-    return !best.endsInDemand()
-        || (candidate.machine().equals(best.machine())
-            && candidate.pressure().isWithin(best.pressure()));
+    if (!best.endsInDemand()) {
+      return true;
+    }
+    Candidate.Pressure pressure = candidate.pressure();
+    return candidate.machine().equals(best.machine())
+        && pressure.isWithin(best.pressure())
+        && pressure.peakBytes() <= best.machine().memoryBytes() / 3;
   }
 }

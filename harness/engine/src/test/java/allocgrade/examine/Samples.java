@@ -86,10 +86,5 @@ final class Samples {
     public Finding explain(Throwable thrown) {
       return new Rule(FindingKind.EXCEPTION, "rule", "hint").broken(thrown.toString(), "", "");
     }
-
-    @Override
-    public long sideStateBytes(Allocator instance) {
-      return 0;
-    }
   }
 }

@@ -33,7 +33,7 @@ class ShrinkingTest {
       void mergeWithNext(int address) {}
     }
     assertThat(summary(examine(NoMergeUp::new, probe("recovery", 65536)).failure()))
-        .isEqualTo("no-coalescing: memory=256; a 0 129; f 0; a 1 1; f 1; merged 2 129");
+        .isEqualTo("no-coalescing: memory=2; a 0 2; f 0; a 1 1; f 1; merged 2 2");
   }
 
   @Test
@@ -107,5 +107,23 @@ class ShrinkingTest {
     }
     assertThat(Samples.runner(Bump::new).run(probe("spread", 1_300_000, "sizes", "1")).measures())
         .containsEntry("emptiest-module", 1.0);
+  }
+
+  @Test
+  void sizesAndMemoryShrinkTogether() {
+    class CrashesAboveEveryHole extends FirstFit {
+      @Override
+      public void free(int address) {
+        Integer below = free.lowerKey(address);
+        if (below != null
+            && free.higherKey(address) == null
+            && below + free.get(below) != address) {
+          throw new IllegalStateException();
+        }
+        super.free(address);
+      }
+    }
+    assertThat(summary(examine(CrashesAboveEveryHole::new, probe("exhaustion", 10007)).failure()))
+        .isEqualTo("exception: memory=3; a 0 1; a 1 1; a 2 1; f 0; f 2");
   }
 }

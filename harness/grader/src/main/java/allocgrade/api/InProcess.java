@@ -30,7 +30,7 @@ public final class InProcess {
    */
   public static RunRecord replay(Allocator allocator, String traceText) {
     Plan plan = Replays.plan(new NativeFormat().parse("trace", traceText), null);
-    return new ProbeRunner(new OwnAllocator(allocator), plan).run(plan.probes().get(0));
+    return new ProbeRunner(new OwnAllocator(allocator), plan).runOnce(plan.probes().get(0));
   }
 
   /**

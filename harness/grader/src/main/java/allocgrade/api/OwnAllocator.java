@@ -61,9 +61,4 @@ final class OwnAllocator implements Subject {
             thrown.getClass().getSimpleName())
         .at(locate(thrown));
   }
-
-  @Override
-  public long sideStateBytes(Allocator instance) {
-    throw new UnsupportedOperationException("no trace measures side state");
-  }
 }

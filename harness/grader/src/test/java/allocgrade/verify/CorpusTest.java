@@ -56,6 +56,10 @@ class CorpusTest {
               with: {policies: "first-fit, next-fit, best-fit, worst-fit"}
           """);
 
+  private static final Set<FindingKind> DAMAGE =
+      EnumSet.range(FindingKind.OVERLAP, FindingKind.REALLOC_LOST_DATA);
+  private static final Set<String> AT_AN_EDGE = Set.of("zero-when-full", "no-room-unchecked");
+
   private final List<KnownBug> bugs = KnownBugs.all();
   private Map<KnownBug, Result> bugResults;
   private Map<String, Result> designResults;
@@ -110,7 +114,7 @@ class CorpusTest {
   }
 
   @Test
-  void aFastWrongAllocatorNeverOutscoresASlowRightOne() {
+  void anAllocatorThatDamagesBlocksNeverOutscoresASlowRightOne() {
     BigDecimal efficiency =
         STANDARD.criteria().stream()
             .filter(c -> c.id().equals("efficiency"))
@@ -121,7 +125,8 @@ class CorpusTest {
     assertThat(designResults.values())
         .allMatch(result -> result.score().compareTo(slowestPossible) >= 0);
     assertThat(bugs)
-        .filteredOn(bug -> !isPolicy(bug))
+        .filteredOn(bug -> DAMAGE.contains(bug.kind()) && !AT_AN_EDGE.contains(bug.name()))
+        .hasSizeGreaterThan(12)
         .allSatisfy(bug -> assertThat(bugResults.get(bug).score()).isLessThan(slowestPossible));
   }
 

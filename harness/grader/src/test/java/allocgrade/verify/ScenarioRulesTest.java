@@ -123,8 +123,8 @@ class ScenarioRulesTest {
   }
 
   @Test
-  void theModelForTheBanksLabComesWithItsRequiredFiles() {
+  void theModelForTheBanksLabEarnsAllButTheReport() {
     assertThat(Samples.GRADER.check("reference:banked", Rubrics.load("banks")).score())
-        .isEqualByComparingTo("10");
+        .isEqualByComparingTo("8");
   }
 }

@@ -112,11 +112,10 @@ final class CriteriaReader {
   }
 
   private static BigDecimal points(YamlMapping yaml, Basis basis) {
-    boolean costs = yaml.has("penalty") || yaml.has("caps-score-at");
-    if (costs && basis instanceof Basis.Staff) {
-      throw yaml.error("a criterion left to staff has only 'points'. Remove its penalty or cap.");
+    if (yaml.has("penalty") && basis instanceof Basis.Staff) {
+      throw yaml.error("a criterion left to staff has no penalty. Remove it.");
     }
-    if (!costs) {
+    if (basis instanceof Basis.Staff || !(yaml.has("penalty") || yaml.has("caps-score-at"))) {
       yaml.get("points", "5");
     }
     return yaml.points("points").orElse(BigDecimal.ZERO);

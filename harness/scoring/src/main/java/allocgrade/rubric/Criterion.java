@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * A node of the rubric tree.
  *
  * @param points the most it can earn; for a group, its children's sum or its cap if that is less
- * @param penalty what is taken off if it fails
- * @param capsScoreAt the most that the whole hand-in can score if it fails, if there is such a cap
+ * @param penalty what is taken off if it fails or is skipped
+ * @param capsScoreAt the most that the whole hand-in can score if it fails or is skipped, if there
+ *     is such a cap; if it is left to staff, the most that can be scored besides its mark
  * @param requires ids of earlier criteria that must pass, or it is skipped; inherited ones included
  * @param requiresPoints the points that the criteria before it must earn, or it is skipped
  * @param hidden whether students' kits and platforms keep it secret; inherited from its group

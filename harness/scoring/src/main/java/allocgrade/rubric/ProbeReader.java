@@ -11,6 +11,7 @@ import allocgrade.scenario.Scenario;
 import allocgrade.scenario.Setting;
 import allocgrade.scenario.Settings;
 import allocgrade.scenario.catalog.Scenarios;
+import allocgrade.scenario.check.Placement;
 import allocgrade.scenario.workload.Replay;
 import allocgrade.trace.Policies;
 import allocgrade.trace.Trace;
@@ -38,6 +39,7 @@ final class ProbeReader {
 
   private final Path folder;
   private final long defaultSeed;
+  private final Map<String, String> sharedSettings = new TreeMap<>();
   private final Map<String, MachineSpec> machines = new LinkedHashMap<>();
   private final Map<String, Probe> workloads = new LinkedHashMap<>();
   private final Map<String, Probe> used = new LinkedHashMap<>();
@@ -45,6 +47,9 @@ final class ProbeReader {
   ProbeReader(YamlMapping top, Path folder) {
     this.folder = folder;
     defaultSeed = seed(top, 1);
+    Setting<String> order = Placement.FIRST_FIT_ORDER;
+    top.find(order.name())
+        .ifPresent(value -> sharedSettings.put(order.name(), value.as(order.parser())));
     for (YamlMapping.Entry entry : top.entries("machines")) {
       machines.put(entry.key().text(), machine(entry.value()));
     }
@@ -118,7 +123,7 @@ final class ProbeReader {
   }
 
   private Probe probe(String id, Scenario scenario, YamlMapping yaml, YamlMapping settings) {
-    Map<String, String> typed = new TreeMap<>();
+    Map<String, String> typed = new TreeMap<>(sharedSettings);
     for (Setting<?> setting : scenario.settings()) {
       settings
           .find(setting.name())

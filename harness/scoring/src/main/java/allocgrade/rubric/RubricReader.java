@@ -34,6 +34,7 @@ final class RubricReader {
           "solution",
           "seed",
           "tolerate",
+          "first-fit-order",
           "budgets",
           "timing",
           "machines",

@@ -39,7 +39,7 @@ public final class Rubrics {
 
   /** Reads the text of a rubric as if it lay at {@code file}. */
   public static Rubric parse(Path file, String text) {
-    return new RubricReader(file, YamlValue.parse(file.toString(), text)).read();
+    return new RubricReader(file, YamlValue.parse(file.toString(), text, YamlValue.RUBRIC)).read();
   }
 
   private static Path locate(String nameOrPath) {

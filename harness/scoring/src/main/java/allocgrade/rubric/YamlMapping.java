@@ -1,5 +1,6 @@
 package allocgrade.rubric;
 
+import allocgrade.Internal;
 import allocgrade.io.InputException;
 import allocgrade.io.Quantities;
 import java.math.BigDecimal;
@@ -9,11 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A YAML mapping, in the file's order, whose keys match in any letter case. */
-record YamlMapping(YamlValue self, String name, Map<String, Entry> byKey) {
-  record Entry(YamlValue key, YamlValue value) {}
+@Internal
+public record YamlMapping(YamlValue self, String name, Map<String, Entry> byKey) {
+  public record Entry(YamlValue key, YamlValue value) {}
 
   /** Returns this mapping, or throws at the first key that is not one of these. */
-  YamlMapping only(Collection<String> keys) {
+  public YamlMapping only(Collection<String> keys) {
     byKey.values().forEach(entry -> entry.key().oneOf("setting", keys));
     return this;
   }
@@ -46,12 +48,12 @@ record YamlMapping(YamlValue self, String name, Map<String, Entry> byKey) {
     return byKey.containsKey(key);
   }
 
-  Optional<YamlValue> find(String key) {
+  public Optional<YamlValue> find(String key) {
     return Optional.ofNullable(byKey.get(key)).map(Entry::value);
   }
 
   /** Returns a value that must be there; {@code example} shows the user what to add. */
-  YamlValue get(String key, String example) {
+  public YamlValue get(String key, String example) {
     return find(key)
         .orElseThrow(
             () ->
@@ -84,12 +86,12 @@ record YamlMapping(YamlValue self, String name, Map<String, Entry> byKey) {
     return find(key).map(YamlValue::items).orElse(List.of());
   }
 
-  Collection<Entry> entries() {
+  public Collection<Entry> entries() {
     return byKey.values();
   }
 
   /** Returns the entries of a mapping within this one; none if it is absent. */
-  Collection<Entry> entries(String key) {
+  public Collection<Entry> entries(String key) {
     return find(key).map(value -> value.mapping().entries()).orElse(List.of());
   }
 

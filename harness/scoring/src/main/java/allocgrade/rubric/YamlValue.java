@@ -1,5 +1,6 @@
 package allocgrade.rubric;
 
+import allocgrade.Internal;
 import allocgrade.io.InputException;
 import allocgrade.io.Names;
 import java.io.StringReader;
@@ -28,8 +29,12 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  * A value in a YAML file that knows its line. Scalars stay text as typed, so YAML's guesses at
  * types never apply.
  */
-record YamlValue(String file, String name, Node node) {
-  static YamlValue parse(String file, String text) {
+@Internal
+public record YamlValue(String file, String name, Node node) {
+  static final String RUBRIC = "the rubric";
+
+  /** Reads a file's text; {@code what} names it in messages, as in "the rubric". */
+  public static YamlValue parse(String file, String text, String what) {
     LoaderOptions options = new LoaderOptions();
     options.setMergeOnCompose(true);
     try {
@@ -37,9 +42,13 @@ record YamlValue(String file, String name, Node node) {
       Node root = new Yaml(options).compose(new StringReader(text.replace('\u00A0', ' ')));
       if (root == null) {
         throw InputException.at(
-            file, 1, "the rubric is empty. 'allocgrade rubric new' makes one to start from.");
+            file,
+            1,
+            what
+                + " is empty."
+                + (what.equals(RUBRIC) ? " 'allocgrade rubric new' makes one to start from." : ""));
       }
-      return new YamlValue(file, "the rubric", root);
+      return new YamlValue(file, what, root);
     } catch (MarkedYAMLException e) {
       Mark mark = e.getProblemMark();
       throw InputException.at(file, mark == null ? 1 : mark.getLine() + 1, notYaml(e.getProblem()));
@@ -54,11 +63,11 @@ record YamlValue(String file, String name, Node node) {
         + ". Indent with spaces, not tabs, and quote any text that holds ': ' or starts with a symbol.";
   }
 
-  InputException error(String message) {
+  public InputException error(String message) {
     return InputException.at(file, node.getStartMark().getLine() + 1, message);
   }
 
-  String text() {
+  public String text() {
     if (node instanceof ScalarNode scalar) {
       return scalar.getValue().strip();
     }
@@ -66,7 +75,7 @@ record YamlValue(String file, String name, Node node) {
   }
 
   /** Reads the text with a parser that throws an {@link IllegalArgumentException} for a user. */
-  <T> T as(Function<String, T> parser) {
+  public <T> T as(Function<String, T> parser) {
     return checked(() -> parser.apply(text()));
   }
 
@@ -86,7 +95,7 @@ record YamlValue(String file, String name, Node node) {
   }
 
   /** Returns the valid name that the text is, in any letter case. */
-  String oneOf(String what, Collection<String> valid) {
+  public String oneOf(String what, Collection<String> valid) {
     String typed = fold(text());
     return valid.stream()
         .filter(candidate -> fold(candidate).equals(typed))
@@ -118,7 +127,7 @@ record YamlValue(String file, String name, Node node) {
     return items().stream().map(YamlValue::text).collect(Collectors.joining(", "));
   }
 
-  YamlMapping mapping() {
+  public YamlMapping mapping() {
     if (!(node instanceof MappingNode mapping)) {
       throw error(name + " must be a mapping: lines of the form 'name: value'.");
     }

@@ -2,11 +2,14 @@ package allocgrade.score;
 
 import allocgrade.finding.Finding;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What the observations say of one criterion, before points are attached.
  *
+ * @param verdict without regard to slips, which never hold up another criterion
  * @param share of the criterion's points, from 0 to 1
+ * @param slips those that cost points here
  */
 record Evaluation(
     CriterionResult.Verdict verdict,
@@ -14,8 +17,8 @@ record Evaluation(
     String explanation,
     String measured,
     String target,
-    List<Finding> findings) {
-
+    List<Finding> findings,
+    List<Slips.Charge> slips) {
   static Evaluation passed() {
     return plain(CriterionResult.Verdict.PASSED, "", List.of());
   }
@@ -33,12 +36,31 @@ record Evaluation(
   }
 
   Evaluation against(String targetInWords) {
-    return new Evaluation(verdict, share, explanation, measured, targetInWords, findings);
+    return new Evaluation(verdict, share, explanation, measured, targetInWords, findings, slips);
+  }
+
+  /** Adds a slip; {@code shown} is the finding that stands for it in the result. */
+  Evaluation with(Slips.Charge slip, Finding shown) {
+    String sentence = "The run '" + slip.probeId() + "' showed " + shown.kind().id() + ".";
+    return new Evaluation(
+        verdict,
+        share,
+        (explanation + " " + sentence).strip(),
+        measured,
+        target,
+        Stream.concat(findings.stream(), Stream.of(shown)).distinct().toList(),
+        Stream.concat(slips.stream(), Stream.of(slip)).toList());
   }
 
   private static Evaluation plain(
       CriterionResult.Verdict verdict, String explanation, List<Finding> findings) {
     return new Evaluation(
-        verdict, verdict == CriterionResult.Verdict.PASSED ? 1 : 0, explanation, "", "", findings);
+        verdict,
+        verdict == CriterionResult.Verdict.PASSED ? 1 : 0,
+        explanation,
+        "",
+        "",
+        findings,
+        List.of());
   }
 }

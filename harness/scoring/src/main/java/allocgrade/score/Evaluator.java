@@ -1,6 +1,7 @@
 package allocgrade.score;
 
 import allocgrade.finding.Finding;
+import allocgrade.finding.FindingKind;
 import allocgrade.finding.SourceLocation;
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.Starter;
@@ -11,6 +12,7 @@ import allocgrade.rubric.Basis;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.rubric.SourceMeasure;
+import allocgrade.run.HoleAudit;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,6 +33,7 @@ final class Evaluator {
   private final List<SourceFile> sources;
   private final Map<String, String> fileProblems;
   private final Observations observations;
+  private final Slips slips;
 
   /** For each bug its first finding, which is the one that was shrunk. */
   private final Map<String, Finding> findingsByBug = new HashMap<>();
@@ -44,15 +47,29 @@ final class Evaluator {
     this.sources = sources;
     this.fileProblems = fileProblems;
     this.observations = observations;
+    slips = new Slips(rubric, observations);
     observations
         .runs()
         .forEach(run -> run.findings().forEach(f -> findingsByBug.putIfAbsent(f.bugKey(), f)));
   }
 
   Evaluation judge(Criterion criterion) {
+    Evaluation evaluation = judgeWithoutSlips(criterion);
+    for (Slips.Charge slip : slips.chargedTo(criterion)) {
+      evaluation = evaluation.with(slip, firstOfItsBug(slip.finding()));
+    }
+    return evaluation;
+  }
+
+  private Evaluation judgeWithoutSlips(Criterion criterion) {
     Basis basis = criterion.basis();
     if (basis instanceof Basis.CleanRuns clean) {
-      return firstTrouble(clean.probeIds()).orElseGet(Evaluation::passed);
+      return firstTrouble(clean.probeIds())
+          .or(
+              () ->
+                  SideStateLimit.judge(
+                      clean, slips.probesVisibleTo(criterion), rubric.plan(), observations))
+          .orElseGet(Evaluation::passed);
     }
     if (basis instanceof Basis.NoFinding none) {
       return noFinding(criterion, none);
@@ -84,26 +101,20 @@ final class Evaluator {
       if (run.isEmpty()) {
         return Optional.of(Evaluation.skipped(NOT_RUN));
       }
-      List<Finding> findings =
-          run.get().findings().stream()
-              .filter(f -> f.equals(run.get().failure()) || !rubric.tolerated().contains(f.kind()))
-              .toList();
-      if (!findings.isEmpty()) {
-        return Optional.of(failed(run.get(), findings));
+      Finding failure = run.get().failure();
+      if (failure != null) {
+        return Optional.of(failed(run.get(), failure));
       }
     }
     return Optional.empty();
   }
 
   private Evaluation noFinding(Criterion criterion, Basis.NoFinding none) {
-    List<String> probeIds =
-        none.probeIds().isEmpty() ? probesVisibleTo(criterion) : none.probeIds();
-    List<RunRecord> runs = probeIds.stream().flatMap(id -> observations.run(id).stream()).toList();
+    List<RunRecord> runs = slips.runsOf(criterion);
     for (RunRecord run : runs) {
-      List<Finding> findings =
-          run.findings().stream().filter(f -> none.kinds().contains(f.kind())).toList();
-      if (!findings.isEmpty()) {
-        return failed(run, findings);
+      Finding failure = run.failure();
+      if (failure != null && none.kinds().contains(failure.kind())) {
+        return failed(run, failure);
       }
     }
     return runs.stream()
@@ -113,19 +124,18 @@ final class Evaluator {
         : Evaluation.skipped("Skipped: no workload ran far enough to tell.");
   }
 
-  private List<String> probesVisibleTo(Criterion criterion) {
-    return rubric.leaves().stream()
-        .filter(other -> criterion.hidden() || !other.hidden())
-        .flatMap(other -> other.basis().probeIds().stream())
-        .distinct()
-        .toList();
+  private Evaluation failed(RunRecord run, Finding failure) {
+    return Evaluation.failed(
+        "The run '" + run.probeId() + "' showed " + failure.kind().id() + ".",
+        List.of(firstOfItsBug(failure)));
   }
 
-  private Evaluation failed(RunRecord run, List<Finding> findings) {
-    String kinds = findings.stream().map(f -> f.kind().id()).collect(Collectors.joining(" and "));
-    return Evaluation.failed(
-        "The run '" + run.probeId() + "' showed " + kinds + ".",
-        findings.stream().map(f -> findingsByBug.getOrDefault(f.bugKey(), f)).toList());
+  /** Returns the one finding that stands for all with the same likely cause. */
+  private Finding firstOfItsBug(Finding finding) {
+    Finding first = findingsByBug.getOrDefault(finding.bugKey(), finding);
+    return first.rule().equals(HoleAudit.MATCH_FREE_SPACE)
+        ? findingsByBug.getOrDefault(FindingKind.LOST_MEMORY.id(), first)
+        : first;
   }
 
   private Evaluation measure(Basis.Measured basis) {

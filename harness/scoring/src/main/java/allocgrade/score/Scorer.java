@@ -2,6 +2,7 @@ package allocgrade.score;
 
 import allocgrade.Internal;
 import allocgrade.finding.Finding;
+import allocgrade.finding.FindingKind;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.Student;
 import allocgrade.io.Decimals;
@@ -11,13 +12,18 @@ import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.CriterionResult.Verdict;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns observations into a result. It runs nothing, so new weights or marks need no rerun. */
 @Internal
 public final class Scorer {
+  private static final int SLIP_RANK = 4;
+
   private Scorer() {}
 
   /**
@@ -38,7 +44,8 @@ public final class Scorer {
             blockers.isEmpty()
                 ? new Evaluator(rubric, handIn.sources(), fileProblems, observations)::judge
                 : c -> blocked(c, blockers),
-            marks);
+            marks,
+            blockers.isEmpty());
     List<CriterionResult> criteria = tree.score(rubric.criteria());
     List<CriterionResult> leaves =
         criteria.stream()
@@ -48,14 +55,7 @@ public final class Scorer {
 
     Total total = new Total(criteria, tree.groupCaps());
     total.atMost(rubric.maxScore(), "The total is capped at " + Decimals.plain(rubric.maxScore()));
-    for (CriterionResult leaf : leaves) {
-      BigDecimal cap = leaf.criterion().capsScoreAt();
-      if (cap != null && leaf.verdict() == Verdict.FAILED) {
-        total.atMost(
-            cap,
-            "Failing '" + leaf.criterion().title() + "' caps the score at " + Decimals.plain(cap));
-      }
-    }
+    leaves.forEach(leaf -> applyCap(leaf, total));
     total.atLeastZero();
     total.apply(marks);
 
@@ -66,9 +66,7 @@ public final class Scorer {
         rubric.maxScore(),
         rubric.passMark(),
         criteria,
-        blockers.isEmpty()
-            ? leaves.stream().flatMap(leaf -> leaf.findings().stream()).distinct().toList()
-            : blockers,
+        blockers.isEmpty() ? deepestFirst(leaves, observations) : blockers,
         total.adjustments(),
         Stream.concat(handIn.repairs().stream(), observations.build().repairs().stream()).toList(),
         "",
@@ -79,7 +77,8 @@ public final class Scorer {
   /** Returns a result with no score, for a hand-in that a fault of ours kept from being graded. */
   public static Result harnessError(Rubric rubric, Student student, String message) {
     List<CriterionResult> criteria =
-        new TreeScorer(criterion -> Evaluation.skipped("Skipped: the grader failed."), Marks.NONE)
+        new TreeScorer(
+                criterion -> Evaluation.skipped("Skipped: the grader failed."), Marks.NONE, false)
             .score(rubric.criteria());
     return new Result(
         student,
@@ -94,6 +93,51 @@ public final class Scorer {
         message,
         List.of(),
         Observations.blocked(List.of()));
+  }
+
+  private static void applyCap(CriterionResult leaf, Total total) {
+    BigDecimal cap = leaf.criterion().capsScoreAt();
+    if (cap == null) {
+      return;
+    }
+    String title = "'" + leaf.criterion().title() + "'";
+    if (leaf.criterion().isLeftToStaff()) {
+      total.atMost(
+          cap.add(leaf.points()),
+          "All but " + title + " counts for at most " + Decimals.plain(cap));
+    } else if (leaf.verdict() == Verdict.FAILED) {
+      total.atMost(cap, "Failing " + title + " caps the score at " + Decimals.plain(cap));
+    } else if (leaf.verdict() == Verdict.SKIPPED) {
+      total.atMost(
+          cap, "Until " + title + " passes, the score is capped at " + Decimals.plain(cap));
+    }
+  }
+
+  /** Puts damage before lost memory, that before wrong answers, and slips and missing work last. */
+  private static List<Finding> deepestFirst(
+      List<CriterionResult> leaves, Observations observations) {
+    Set<String> fatal =
+        observations.runs().stream()
+            .flatMap(run -> Stream.ofNullable(run.failure()))
+            .map(Finding::bugKey)
+            .collect(Collectors.toSet());
+    return leaves.stream()
+        .flatMap(leaf -> leaf.findings().stream())
+        .distinct()
+        .sorted(
+            Comparator.comparingInt(
+                found -> fatal.contains(found.bugKey()) ? rank(found.kind()) : SLIP_RANK))
+        .toList();
+  }
+
+  private static int rank(FindingKind kind) {
+    return switch (kind) {
+      case LOST_MEMORY, NO_COALESCING -> 1;
+      case WRONG_HOLES, WRONG_FRAGMENT_COUNT, WRONG_IS_ALLOCATED, WRONG_POLICY, SIDE_STATE -> 2;
+      case INACTIVE_BANK, BANK_MISUSE, NO_BANK_REUSE -> 3;
+      case NOT_IMPLEMENTED -> SLIP_RANK + 1;
+      default -> 0;
+    };
   }
 
   private static Evaluation blocked(Criterion criterion, List<Finding> blockers) {

@@ -53,7 +53,7 @@ final class TargetCheck {
     String measured = inWords(shown(value));
     if (share == 1) {
       return new Evaluation(
-          CriterionResult.Verdict.PASSED, 1, "", measured, targetInWords(), List.of());
+          CriterionResult.Verdict.PASSED, 1, "", measured, targetInWords(), List.of(), List.of());
     }
     return new Evaluation(
         share == 0 ? CriterionResult.Verdict.FAILED : CriterionResult.Verdict.PARTIAL,
@@ -68,6 +68,7 @@ final class TargetCheck {
             + ".",
         measured,
         targetInWords(),
+        List.of(),
         List.of());
   }
 

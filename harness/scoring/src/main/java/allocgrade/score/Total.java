@@ -3,6 +3,7 @@ package allocgrade.score;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A running total that records each change made to it, so that a report can show them. */
 final class Total {
@@ -36,13 +37,17 @@ final class Total {
   }
 
   void apply(Marks marks) {
-    Marks.Mark late = marks.latePenalty();
-    if (late != null) {
-      set(score.subtract(late.points()).max(BigDecimal.ZERO), withComment("Late penalty", late));
-    }
+    deduct(marks.mendPenalty(), "Deduction for the staff's correction");
+    deduct(marks.latePenalty(), "Late penalty");
     Marks.Mark total = marks.total();
     if (total != null) {
       set(total.points(), withComment("Total set by staff", total));
+    }
+  }
+
+  private void deduct(Marks.@Nullable Mark mark, String reason) {
+    if (mark != null) {
+      set(score.subtract(mark.points()).max(BigDecimal.ZERO), withComment(reason, mark));
     }
   }
 

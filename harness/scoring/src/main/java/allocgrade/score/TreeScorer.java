@@ -22,13 +22,17 @@ final class TreeScorer {
   private final Function<Criterion, Evaluation> judge;
   private final Marks marks;
 
+  /** Whether a skipped criterion costs its penalty. It does not if nothing could be run. */
+  private final boolean skipsCost;
+
   /** For each criterion that did not pass automatically, the first criterion to blame for that. */
   private final Map<String, Criterion> firstFailure = new HashMap<>();
 
   private final List<Result.Adjustment> groupCaps = new ArrayList<>();
   private BigDecimal earned = BigDecimal.ZERO;
 
-  TreeScorer(Function<Criterion, Evaluation> judge, Marks marks) {
+  TreeScorer(Function<Criterion, Evaluation> judge, Marks marks, boolean skipsCost) {
+    this.skipsCost = skipsCost;
     this.judge = judge;
     this.marks = marks;
   }
@@ -67,13 +71,16 @@ final class TreeScorer {
       firstFailure.putIfAbsent(criterion.id(), criterion);
     }
     Marks.Mark mark = marks.criteria().get(criterion.id());
-    BigDecimal points = mark != null ? mark.points() : points(criterion, evaluation);
-    earned = earned.add(points);
+    BigDecimal withoutSlips = points(criterion, evaluation);
+    BigDecimal automatic = lessSlips(withoutSlips, criterion, evaluation);
+    BigDecimal points = mark != null ? mark.points() : automatic;
+    // Nor does a slip keep a hand-in under a threshold.
+    earned = earned.add(mark != null ? points : withoutSlips);
     return new CriterionResult(
         criterion,
-        mark != null ? verdictOf(points, criterion) : evaluation.verdict(),
+        mark != null ? verdictOf(points, criterion) : verdict(automatic, criterion, evaluation),
         points,
-        mark != null && criterion.isLeftToStaff() ? "" : evaluation.explanation(),
+        mark != null && criterion.isLeftToStaff() ? "" : explanation(criterion, evaluation),
         evaluation.measured(),
         evaluation.target(),
         evaluation.findings(),
@@ -105,10 +112,40 @@ final class TreeScorer {
     return Optional.empty();
   }
 
-  private static BigDecimal points(Criterion criterion, Evaluation evaluation) {
+  private static BigDecimal lessSlips(
+      BigDecimal points, Criterion criterion, Evaluation evaluation) {
+    BigDecimal least = criterion.penalty().negate();
+    BigDecimal left = points;
+    for (Slips.Charge slip : evaluation.slips()) {
+      left = slip.maxCost() == null ? least : left.subtract(slip.maxCost()).max(least);
+    }
+    return left;
+  }
+
+  /** A slip fails a criterion that is about it. Elsewhere it must not set off a cap. */
+  private static Verdict verdict(BigDecimal points, Criterion criterion, Evaluation evaluation) {
+    if (evaluation.slips().isEmpty()
+        || evaluation.verdict() == Verdict.FAILED
+        || evaluation.verdict() == Verdict.SKIPPED) {
+      return evaluation.verdict();
+    }
+    boolean failed =
+        evaluation.slips().stream().anyMatch(slip -> slip.maxCost() == null)
+            || (points.signum() <= 0 && criterion.capsScoreAt() == null);
+    return failed ? Verdict.FAILED : Verdict.PARTIAL;
+  }
+
+  private String explanation(Criterion criterion, Evaluation evaluation) {
+    boolean penalised =
+        skipsCost && evaluation.verdict() == Verdict.SKIPPED && criterion.penalty().signum() > 0;
+    return evaluation.explanation() + (penalised ? " Its penalty applies until it passes." : "");
+  }
+
+  private BigDecimal points(Criterion criterion, Evaluation evaluation) {
     return switch (evaluation.verdict()) {
       case PASSED -> criterion.points();
-      case SKIPPED, PENDING -> BigDecimal.ZERO;
+      case PENDING -> BigDecimal.ZERO;
+      case SKIPPED -> skipsCost ? criterion.penalty().negate() : BigDecimal.ZERO;
       case FAILED -> criterion.penalty().negate();
       // Rounded down, so that falling short never shows as full points.
       case PARTIAL ->

@@ -2,6 +2,7 @@ package allocgrade.score;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allocgrade.finding.Edge;
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
@@ -134,7 +135,9 @@ class ScorerTest {
         clean("a", 1).withFindings(null, finding(FindingKind.UNINITIALISED_READ, "read"));
     assertThat(score(rubric("tolerate: uninitialised-read", criteria), Marks.NONE, run).score())
         .isEqualByComparingTo("4");
-    assertThat(score(rubric("", criteria), Marks.NONE, run).score()).isEqualByComparingTo("0");
+    assertThat(score(rubric("", criteria), Marks.NONE, run).score()).isEqualByComparingTo("4");
+    assertThat(score(rubric("tolerate: uninitialised-read", criteria[0]), Marks.NONE, run).score())
+        .isEqualByComparingTo("5");
   }
 
   @Test
@@ -194,5 +197,75 @@ class ScorerTest {
     assertThat(broken.score()).isZero();
     assertThat(broken.findings()).containsExactly(error);
     assertThat(Scorer.harnessError(rubric, Student.withId("s"), "disk full").score()).isNull();
+  }
+
+  private static RunRecord slipped(String id) {
+    return clean(id, 1).withFindings(null, Edge.FULL_MEMORY.explain(OVERLAP));
+  }
+
+  @Test
+  void aSlipCostsATenthOnceAndHoldsNothingUp() {
+    Rubric rubric =
+        rubric(
+            "",
+            "id: x, points: 10, check: valid, workloads: a",
+            "id: y, points: 10, check: valid, workloads: b, requires: x, requires-points: 10",
+            "id: safe, caps-score-at: 0, check: no-finding, kinds: overlap");
+    Result result = score(rubric, Marks.NONE, slipped("a"), slipped("b"));
+    assertThat(result.score()).isEqualByComparingTo("18");
+    assertThat(result.leaves())
+        .extracting(CriterionResult::verdict)
+        .containsExactly(Verdict.PARTIAL, Verdict.PASSED, Verdict.PASSED);
+    assertThat(result.findings()).hasSize(1);
+  }
+
+  @Test
+  void aSlipCostsAllOfACriterionThatIsAboutEdges() {
+    Rubric rubric =
+        rubric(
+            "",
+            "id: x, points: 6, check: valid, workloads: a",
+            "id: e, points: 4, check: edge-sizes");
+    assertThat(score(rubric, Marks.NONE, slipped("a"), slipped("e")).leaves())
+        .extracting(leaf -> leaf.points().intValueExact())
+        .containsExactly(6, 0);
+  }
+
+  @Test
+  void aDeeperBugComesBeforeASlip() {
+    Rubric rubric =
+        rubric(
+            "",
+            "id: x, points: 5, check: valid, workloads: a",
+            "id: y, points: 5, check: valid, workloads: b");
+    Finding leak = finding(FindingKind.LOST_MEMORY, "leak");
+    assertThat(score(rubric, Marks.NONE, slipped("a"), RunRecord.failed("b", leak)).findings())
+        .hasSize(2)
+        .startsWith(leak);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"caps-score-at: 2, 2", "penalty: 3, 7"})
+  void failingAPrerequisiteEscapesNoCapOrPenalty(String cost, String score) {
+    Rubric rubric =
+        rubric(
+            "",
+            "id: free, points: 10, check: builds",
+            "id: x, points: 1, check: valid, workloads: a",
+            "id: y, requires: x, check: valid, workloads: b, " + cost);
+    assertThat(score(rubric, Marks.NONE, RunRecord.failed("a", OVERLAP)).score())
+        .isEqualByComparingTo(score);
+  }
+
+  @Test
+  void aStaffCriterionCanKeepItsPointsFromABonus() {
+    Rubric rubric =
+        rubric(
+            "max-score: 10",
+            "id: x, points: 11, check: builds",
+            "id: report, points: 2, staff: true, caps-score-at: 8");
+    Marks half = new Marks(Map.of("report", new Marks.Mark(BigDecimal.ONE, "")), null, null);
+    assertThat(score(rubric, Marks.NONE).score()).isEqualByComparingTo("8");
+    assertThat(score(rubric, half).score()).isEqualByComparingTo("9");
   }
 }

@@ -4,12 +4,13 @@ import allocgrade.api.Grader;
 import allocgrade.cli.common.ExitCodes;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.discover.Intake;
-import allocgrade.io.AtomicFiles;
+import allocgrade.io.OwnFiles;
 import allocgrade.observe.RunRecord;
 import allocgrade.report.replay.ReplayReport;
 import allocgrade.spi.Policy;
 import allocgrade.trace.Trace;
 import allocgrade.trace.TraceFiles;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +74,9 @@ public final class ReplayCommand implements Callable<Integer> {
       run = grader.replay(handIn, this::trace, policy);
     }
     if (page != null) {
-      AtomicFiles.write(
-          page, ReplayReport.html(String.valueOf(traceFile.getFileName()), run, handIn.sources()));
+      String html =
+          ReplayReport.html(String.valueOf(traceFile.getFileName()), run, handIn.sources());
+      OwnFiles.write(page, html.getBytes(StandardCharsets.UTF_8));
     }
     spec.commandLine()
         .getOut()

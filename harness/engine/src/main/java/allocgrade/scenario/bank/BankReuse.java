@@ -18,7 +18,7 @@ public final class BankReuse implements Scenario {
 
   @Override
   public void run(Session session, Settings settings) {
-    int size = Math.min(42, session.machine().bankBytes() / 16);
+    int size = Actions.near(Math.min(48, session.machine().bankBytes() / 16), settings.random());
     for (int round = 0; round < 10 * session.machine().modules(); round++) {
       Block block = session.require(size);
       session.touch(block);

@@ -17,7 +17,7 @@ public final class BankSharing implements Scenario {
 
   @Override
   public void run(Session session, Settings settings) {
-    int size = Math.min(24, session.machine().bankBytes() / 16);
+    int size = Actions.near(Math.min(28, session.machine().bankBytes() / 16), settings.random());
     Actions.request(session, Op.MUST_ALLOCATE, 8 * session.machine().modules(), () -> size);
     session.apply(Op.BANKS_SHARED, 0, 0);
   }

@@ -18,7 +18,9 @@ public final class BanksOff implements Scenario {
   @Override
   public void run(Session session, Settings settings) {
     // Just under eight banks each, which suits allocators that round up to a power of two.
-    int size = 7 * session.machine().bankBytes();
+    int size =
+        7 * session.machine().bankBytes()
+            + settings.random().nextInt(session.machine().bankBytes() / 4);
     int modules = session.machine().modules();
     Actions.request(session, Op.MUST_ALLOCATE, 2 * modules, () -> size);
     Actions.request(session, Op.ALLOCATE, 2 * modules, () -> size);

@@ -12,6 +12,7 @@ import allocgrade.scenario.check.Basics;
 import allocgrade.scenario.check.Coalescing;
 import allocgrade.scenario.check.EdgeSizes;
 import allocgrade.scenario.check.FragmentCount;
+import allocgrade.scenario.check.GapFit;
 import allocgrade.scenario.check.HoleMap;
 import allocgrade.scenario.check.IsAllocated;
 import allocgrade.scenario.check.Placement;
@@ -33,6 +34,7 @@ import allocgrade.scenario.workload.Replay;
 import allocgrade.scenario.workload.Rounds;
 import allocgrade.scenario.workload.Scaling;
 import allocgrade.scenario.workload.Shrinking;
+import allocgrade.scenario.workload.WholeMemory;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,12 +50,14 @@ public final class Scenarios {
           Ordered.LIFO,
           Ordered.FIFO,
           new Exhaustion(),
+          new WholeMemory(),
           new Growing(),
           new EdgeSizes(),
           new Reallocation(),
           new Reuse(),
           new Coalescing(),
           new Recovery(),
+          new GapFit(),
           new HoleMap(),
           new FragmentCount(),
           new IsAllocated(),

@@ -8,6 +8,7 @@ import allocgrade.scenario.Scenario;
 import allocgrade.scenario.Settings;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 
 /** A handful of small blocks, which any allocator must grant. */
 public final class Basics implements Scenario {
@@ -18,12 +19,15 @@ public final class Basics implements Scenario {
 
   @Override
   public void run(Session session, Settings settings) {
-    Block first = session.require(16);
-    Block second = session.require(16);
-    Block third = session.require(64);
+    Random random = settings.random();
+    int small = 13 + random.nextInt(6);
+    int large = Actions.near(72, random);
+    Block first = session.require(small);
+    Block second = session.require(small);
+    Block third = session.require(large);
     session.free(second);
-    Block fourth = session.require(16);
+    Block fourth = session.require(small);
     List.of(first, fourth, third).forEach(session::free);
-    session.free(session.require(64));
+    session.free(session.require(large));
   }
 }

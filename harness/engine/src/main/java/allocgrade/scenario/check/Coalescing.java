@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * merge, and asks for twice the block size. The blocks are too large for any slab.
  */
 public final class Coalescing implements Scenario {
-  private static final int BLOCK_BYTES = 5000;
+  private static final int MAX_BLOCK_BYTES = 5600;
   private static final int RUN = 8;
 
   /** {@code left} frees by rising address, so each block must merge with the one below it. */
@@ -37,17 +37,18 @@ public final class Coalescing implements Scenario {
   @Override
   public void run(Session session, Settings settings) {
     String direction = settings.get(DIRECTION);
+    int size = Actions.near(MAX_BLOCK_BYTES, settings.random());
     // Asking for everything needs merges both ways, so the one-way checks leave it out.
-    int largest = direction.equals("both") ? Actions.proveLargest(session) : 0;
-    Actions.request(session, Op.MUST_ALLOCATE, RUN + 2, () -> BLOCK_BYTES);
-    Actions.fill(session, () -> BLOCK_BYTES);
+    int largest = direction.equals("both") ? Actions.proveRoom(session) : 0;
+    Actions.request(session, Op.MUST_ALLOCATE, RUN + 2, () -> size);
+    Actions.fill(session, () -> size);
     List<Block> module =
         session.liveBlocks().stream()
             .filter(b -> b.address() < session.machine().moduleBytes())
             .toList();
     int start = Math.max(0, (module.size() - RUN) / 2);
     free(session, module.subList(start, Math.min(module.size(), start + RUN)), direction);
-    Block merged = session.request(Op.MERGED, 2 * BLOCK_BYTES);
+    Block merged = session.request(Op.MERGED, 2 * size);
     if (largest > 0) {
       if (merged != null) {
         session.free(merged);

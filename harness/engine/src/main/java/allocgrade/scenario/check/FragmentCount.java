@@ -29,5 +29,6 @@ public final class FragmentCount implements Scenario {
     }
     Actions.freeInAnyOrder(session, session.liveBlocks(), random);
     session.apply(Op.COUNT_FRAGMENTS, 0, 0);
+    session.request(Op.LARGEST_HOLE, 0); // A count means nothing if the map is untrue.
   }
 }

@@ -28,6 +28,9 @@ public final class IsAllocated implements Scenario {
     Sizes sizes = settings.get(SIZES);
     int alignment = session.machine().alignment();
     List<Block> all = new ArrayList<>();
+    if (session.machine().moduleBytes() >= 4096) {
+      all.addAll(Actions.request(session, Op.MUST_ALLOCATE, 2, () -> Actions.near(40, random)));
+    }
     for (int round = 0; round < 3; round++) {
       List<Block> fresh = Actions.request(session, Op.ALLOCATE, 8, () -> sizes.draw(random));
       all.addAll(fresh);

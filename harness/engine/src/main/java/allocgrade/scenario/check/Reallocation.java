@@ -25,17 +25,18 @@ public final class Reallocation implements Scenario {
 
   @Override
   public void run(Session session, Settings settings) {
+    Random random = settings.random();
+    int extra = random.nextInt(16);
     for (int freeNeighbours = 0; freeNeighbours < 4; freeNeighbours++) {
-      resizeBetweenNeighbours(session, freeNeighbours);
+      resizeBetweenNeighbours(session, freeNeighbours, 8 * extra);
     }
     Block block = session.require(100);
     EdgeSizes.impossible(session.machine())
         .forEach(size -> session.reallocate(Op.REALLOCATE, block, size));
     // A refused block that was freed all the same is handed out again by this fill.
-    int size = session.machine().memoryBytes() / 40;
+    int size = Actions.near(session.machine().memoryBytes() / 36, random);
     List<Block> full = Actions.fill(session, () -> size);
     Actions.request(session, Op.ALLOCATE, 8, () -> 100);
-    Random random = settings.random();
     for (int i = 0; i < 12 && !full.isEmpty(); i++) {
       session.reallocate(Op.REALLOCATE, Actions.takeAny(full, random), size + size / 2 + i);
       Actions.request(session, Op.ALLOCATE, 1, () -> size);
@@ -47,8 +48,8 @@ public final class Reallocation implements Scenario {
   }
 
   /** Bit 0 of {@code free} frees the block made before, and bit 1 the one made after. */
-  private static void resizeBetweenNeighbours(Session session, int free) {
-    List<Block> row = Actions.request(session, Op.MUST_ALLOCATE, 5, () -> 61);
+  private static void resizeBetweenNeighbours(Session session, int free, int extra) {
+    List<Block> row = Actions.request(session, Op.MUST_ALLOCATE, 5, () -> 61 + extra);
     if ((free & 1) != 0) {
       session.free(row.get(1));
     }
@@ -57,7 +58,7 @@ public final class Reallocation implements Scenario {
     }
     Block block = row.get(2);
     for (int size : new int[] {61, 64, 65, 110, 170, 400, 399, 56, 1, 250}) {
-      block = session.reallocate(Op.MUST_REALLOCATE, block, size);
+      block = session.reallocate(Op.MUST_REALLOCATE, block, size == 1 ? 1 : size + extra);
       session.free(session.require(40));
     }
     session.liveBlocks().forEach(session::free);

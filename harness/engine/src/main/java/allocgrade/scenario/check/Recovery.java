@@ -11,8 +11,14 @@ import allocgrade.trace.Op;
 import java.util.List;
 import java.util.Random;
 
-/** After much use, with every block freed, the largest request of the start must fit again. */
+/**
+ * Uses the memory in several ways. Freed space must serve again while blocks are live, and once all
+ * are freed, the largest request of the start must fit.
+ */
 public final class Recovery implements Scenario {
+  /** Every order of freeing the First block of a full memory, the Last, and those Between. */
+  private static final List<String> ORDERS = List.of("FLB", "LFB", "FBL", "LBF", "BFL", "BLF");
+
   private static final Setting<Sizes> SIZES = Setting.sizes("1-1000 log");
   private static final Setting<Double> REALLOCATIONS = Setting.share("reallocations", "0%");
 
@@ -25,10 +31,10 @@ public final class Recovery implements Scenario {
   public void run(Session session, Settings settings) {
     Random random = settings.random();
     Sizes sizes = settings.get(SIZES);
-    int largest = Actions.proveLargest(session);
-
+    int largest = Actions.proveRoom(session);
+    int small = Actions.near(72, random);
     // Equal blocks leave no slivers, so what fails here is the merging.
-    Actions.freeInAnyOrder(session, Actions.request(session, Op.ALLOCATE, 24, () -> 64), random);
+    Actions.freeInAnyOrder(session, Actions.request(session, Op.ALLOCATE, 24, () -> small), random);
     Actions.requestAndFree(session, Op.MERGED, largest);
 
     double reallocations = settings.get(REALLOCATIONS);
@@ -41,6 +47,39 @@ public final class Recovery implements Scenario {
       }
     }
     Actions.freeInAnyOrder(session, session.liveBlocks(), random);
-    session.request(Op.AGAIN, largest);
+    Actions.requestAndFree(session, Op.AGAIN, largest);
+    Actions.reuseAmongLiveBlocks(session, random);
+    Actions.requestAndFree(session, Op.AGAIN, largest);
+    for (String order : ORDERS) {
+      fillAndEmpty(session, order, random);
+      Actions.requestAndFree(session, Op.AGAIN, largest);
+    }
+    mergeAroundALiveBlock(session, largest, random);
+  }
+
+  private static void fillAndEmpty(Session session, String order, Random random) {
+    session.fillUp(Actions.near(session.machine().moduleBytes() / 3 + 1, random), 1);
+    List<Block> live = session.liveBlocks();
+    int first = Math.min(1, live.size());
+    int last = Math.max(first, live.size() - 1);
+    for (int i = 0; i < order.length(); i++) {
+      List<Block> blocks =
+          switch (order.charAt(i)) {
+            case 'F' -> live.subList(0, first);
+            case 'L' -> live.subList(last, live.size());
+            default -> live.subList(first, last);
+          };
+      Actions.freeInAnyOrder(session, blocks, random);
+    }
+  }
+
+  private static void mergeAroundALiveBlock(Session session, int largest, Random random) {
+    session.fillUp(Math.max(1, Actions.near(largest / 20, random)), Math.max(1, largest / 40));
+    List<Block> live = session.liveBlocks();
+    if (!live.isEmpty()) {
+      Actions.takeAny(live, random);
+      Actions.freeInAnyOrder(session, live, random);
+      session.request(Op.MERGED, Math.max(1, largest / 8));
+    }
   }
 }

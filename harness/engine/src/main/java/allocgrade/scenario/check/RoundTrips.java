@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 /** Five ways to use the memory and empty it again. After each, the holes must be as before. */
 public final class RoundTrips implements Scenario {
   private static final int BLOCK_WORDS = 128;
+  private static final int NEIGHBOURS = 8;
   private static final int MAX_HALVINGS = 200;
   private static final Setting<Integer> WORD = Setting.whole("word", 4, 1, 1024);
 
@@ -31,6 +32,12 @@ public final class RoundTrips implements Scenario {
           "Once every block has been freed, the holes must be as they were at the start.",
           "Merge in free itself, with the neighbours on both sides, and give a merged hole the"
               + " bytes of the headers that are gone.");
+
+  private static final Rule AT_ONCE =
+      new Rule(
+          FindingKind.NO_COALESCING,
+          "Free neighbours must be merged as soon as a block is freed.",
+          AS_BEFORE.hint());
 
   @Override
   public List<Setting<?>> settings() {
@@ -46,7 +53,7 @@ public final class RoundTrips implements Scenario {
   @Override
   public void run(Session session, Settings settings) {
     int word = settings.get(WORD);
-    int largest = Actions.proveLargest(session);
+    int largest = Actions.proveRoom(session);
     List<Hole> before = session.holes();
     List<Runnable> trips =
         List.of(
@@ -63,6 +70,34 @@ public final class RoundTrips implements Scenario {
       Actions.requestAndFree(session, Op.MERGED, largest);
       compare(session, before, settings.get(MERGING).equals("lazy") ? session.holes() : atOnce);
     }
+    if (settings.get(MERGING).equals("immediate")) {
+      mergeWhileBlocksAreLive(session, Actions.near(BLOCK_WORDS / 2, settings.random()) * word);
+    }
+  }
+
+  /** Starting afresh once nothing is live passes the trips, but not this. */
+  private static void mergeWhileBlocksAreLive(Session session, int size) {
+    Actions.request(session, Op.MUST_ALLOCATE, NEIGHBOURS + 1, () -> size);
+    List<Block> row = session.liveBlocks().subList(0, NEIGHBOURS);
+    row.forEach(session::free);
+    long apart =
+        session.holes().stream()
+            .filter(
+                hole ->
+                    hole.address() < row.get(NEIGHBOURS - 1).end()
+                        && row.get(0).address() < hole.address() + hole.size())
+            .count();
+    if (apart >= NEIGHBOURS) {
+      throw session.fail(
+          "free",
+          AT_ONCE.broken(
+              NEIGHBOURS
+                  + " neighbouring blocks were freed, but holes() lists "
+                  + apart
+                  + " holes there.",
+              "one hole",
+              apart + " holes"));
+    }
   }
 
   private static void reuseAMiddleBlock(Session session, int word) {
@@ -70,7 +105,8 @@ public final class RoundTrips implements Scenario {
     Actions.fill(session, () -> BLOCK_WORDS * word);
     List<Block> live = session.liveBlocks();
     session.free(live.get(live.size() / 2));
-    session.require((BLOCK_WORDS - 1) * word);
+    Actions.requestAndFree(session, Op.REUSED, BLOCK_WORDS * word);
+    session.allocate((BLOCK_WORDS - 1) * word);
   }
 
   private static void takeTheLargestHole(Session session) {

@@ -6,9 +6,11 @@ import allocgrade.scenario.Actions;
 import allocgrade.scenario.Scenario;
 import allocgrade.scenario.Setting;
 import allocgrade.scenario.Settings;
+import allocgrade.scenario.Sizes;
 import allocgrade.trace.Op;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 
 /**
  * Allocates small and large blocks in turn, frees the large ones, and asks for slightly larger ones
@@ -16,8 +18,8 @@ import java.util.List;
  */
 public final class Alternating implements Scenario {
   private static final Setting<Integer> PAIRS = Setting.whole("pairs", 200, 1, 500_000);
-  private static final Setting<Integer> SMALL = Setting.whole("small", 64, 1, 1 << 29);
-  private static final Setting<Integer> LARGE = Setting.whole("large", 448, 1, 1 << 29);
+  private static final Setting<Sizes> SMALL = new Setting<>("small", "56-72", Sizes::parse);
+  private static final Setting<Sizes> LARGE = new Setting<>("large", "400-496", Sizes::parse);
 
   @Override
   public List<Setting<?>> settings() {
@@ -28,8 +30,9 @@ public final class Alternating implements Scenario {
   public void run(Session session, Settings settings) {
     Op allocation = Actions.allocation(settings);
     int pairs = settings.get(PAIRS);
-    int small = settings.get(SMALL);
-    int large = settings.get(LARGE);
+    Random random = settings.random();
+    int small = settings.get(SMALL).draw(random);
+    int large = settings.get(LARGE).draw(random);
     List<Block> largeBlocks = new ArrayList<>();
     for (int pair = 0; pair < pairs; pair++) {
       session.request(allocation, small);

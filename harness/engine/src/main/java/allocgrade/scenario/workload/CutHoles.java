@@ -3,7 +3,6 @@ package allocgrade.scenario.workload;
 import allocgrade.run.Block;
 import allocgrade.run.Measure;
 import allocgrade.run.Session;
-import allocgrade.scenario.Actions;
 import allocgrade.scenario.Scenario;
 import allocgrade.scenario.Setting;
 import allocgrade.scenario.Settings;
@@ -47,8 +46,12 @@ public final class CutHoles implements Scenario {
   public void run(Session session, Settings settings) {
     session.record(CUT, cut(session, settings));
     IntSupplier sizes = inTurn(settings.get(SIZES));
-    session.record(
-        GRANTED, Actions.request(session, Op.ALLOCATE, settings.get(REQUESTS), sizes).size());
+    int granted = 0;
+    for (int left = settings.get(REQUESTS); left > 0; left--) {
+      session.holes(); // Each answer is then held against the map.
+      granted += session.allocate(sizes.getAsInt()) == null ? 0 : 1;
+    }
+    session.record(GRANTED, granted);
     session.apply(Op.COUNT_FRAGMENTS, 0, 0);
     List<Integer> holes = session.holes().stream().map(Hole::size).toList();
     int threshold = settings.get(THRESHOLD);

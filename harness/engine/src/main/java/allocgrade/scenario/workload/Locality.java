@@ -8,6 +8,7 @@ import allocgrade.scenario.Actions;
 import allocgrade.scenario.Scenario;
 import allocgrade.scenario.Setting;
 import allocgrade.scenario.Settings;
+import allocgrade.scenario.Sizes;
 import allocgrade.trace.Op;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
 public final class Locality implements Scenario {
   private static final int FREED = 6;
   private static final Setting<Integer> ROUNDS = Setting.whole("rounds", 20, 1, 10_000);
-  private static final Setting<Integer> SIZE = Setting.whole("size", 96, 1, 1 << 20);
+  private static final Setting<Sizes> SIZE = new Setting<>("size", "80-112", Sizes::parse);
   private static final Measure LOCALITY = Measure.share("locality");
 
   @Override
@@ -35,13 +36,13 @@ public final class Locality implements Scenario {
 
   @Override
   public Optional<String> objection(MachineSpec machine, Settings settings) {
-    return Actions.needsBytes(machine, 64L * Math.max(64, settings.get(SIZE)));
+    return Actions.needsBytes(machine, 64L * Math.max(64, settings.get(SIZE).most()));
   }
 
   @Override
   public void run(Session session, Settings settings) {
     Random random = settings.random();
-    int size = settings.get(SIZE);
+    int size = settings.get(SIZE).draw(random);
     int rounds = settings.get(ROUNDS);
     Actions.request(session, Op.MUST_ALLOCATE, 2 * FREED + 1, () -> size);
     int reused = 0;

@@ -148,6 +148,17 @@ bugs:
     description: marks a block as free but never puts it back in the list
     edits:
       'int left = before(block);': 'if (isUsed(block)) { memory.putInt(block, bytes); return; } int left = before(block);'
+  - name: last-block-lost
+    kind: lost-memory
+    check: recovery
+    description: forgets a freed block that lies above every free block and touches none
+    edits:
+      'int end = block + bytes;': |-
+        int end = block + bytes;
+        if (right == NIL && left != NIL && left / moduleBytes == block / moduleBytes && !touches(left, size(left), block)) {
+          memory.putInt(block, bytes);
+          return;
+        }
   - name: reallocate-leaks
     kind: lost-memory
     description: keeps the old block out of the list when reallocate shrinks by moving
@@ -232,6 +243,11 @@ bugs:
     edits:
       'private int grain;': 'private int grain; private boolean policyChosen;'
       'this.policy = policy;': 'if (!policyChosen) { this.policy = policy; } policyChosen = true;'
+  - name: exact-fit-passed-over
+    kind: wrong-policy
+    description: takes a hole that fits exactly only if no larger one is left
+    edits:
+      'int block = choose(need);': 'int block = choose(need + 1); if (block == NIL) { block = choose(need); }'
   - name: live-blocks-in-a-set
     kind: side-state
     description: keeps the live addresses in a Java collection

@@ -1,0 +1,95 @@
+package allocgrade.run;
+
+import allocgrade.finding.SourceLocation;
+import allocgrade.meter.Violation;
+import allocgrade.plan.MachineSpec;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Short runs that tell how an allocator behaves, to tell a habit or a slip from a deeper bug. */
+public final class Trials {
+  private static final int MIN_TRIAL_BYTES = 4096;
+  private static final int GOOD_FIT_TRIAL_BYTES = 60 * 1024;
+
+  /** Each lies just under a class border, whether a doubling has one class or sixty-four. */
+  private static final List<Integer> AWKWARD_SIZES = List.of(16_300, 12_220);
+
+  /** More than any header, rounding or least leftover: one of those is no reason to refuse. */
+  private static final int MARGIN_BYTES = 40;
+
+  private Trials() {}
+
+  /** Returns the machine that stands for this one in {@link #isGoodFit}. */
+  static MachineSpec goodFitMachine(MachineSpec machine) {
+    return oneModule(machine, GOOD_FIT_TRIAL_BYTES);
+  }
+
+  /** Tells whether it passes over a hole that fits with bytes to spare, but takes it for less. */
+  static boolean isGoodFit(Runner runner, MachineSpec machine) {
+    boolean[] shown = {false};
+    for (int size : AWKWARD_SIZES) {
+      runner.runOnce(
+          machine,
+          null,
+          new Recorder(),
+          session -> {
+            Block hole = session.require(size);
+            session.require(size / 4);
+            session.fillUp(size, size / 4);
+            session.free(hole);
+            shown[0] |=
+                session.allocate(size - MARGIN_BYTES) == null && session.allocate(size / 3) != null;
+          });
+    }
+    return shown[0];
+  }
+
+  /** Returns its wrong answer to a request that no gap can hold, if it serves others rightly. */
+  static @Nullable WrongAnswer answerWhenFull(Runner runner, MachineSpec original) {
+    MachineSpec machine = oneModule(original, Math.max(MIN_TRIAL_BYTES, original.moduleBytes()));
+    int bytes = machine.moduleBytes();
+    @Nullable WrongAnswer[] answer = {null};
+    runner.runOnce(
+        machine,
+        null,
+        new Recorder(),
+        session -> {
+          Heap heap = session.heap();
+          Block first = session.require(bytes / 16);
+          SourceLocation grantSite = heap.calls.returnSite();
+          session.require(bytes / 16);
+          session.require(bytes / 16);
+          int size = 0;
+          try {
+            // Some slips show only once no free block is left.
+            for (int filler = bytes / 2; filler > 0; filler /= 2) {
+              size = bytes - bytes / 8;
+              session.allocate(size);
+              size = filler;
+              session.fillUp(filler, filler);
+            }
+            size = bytes / 2;
+            session.allocate(size);
+          } catch (Violation violation) {
+            if (size > session.largestRoom()) {
+              WrongAnswer wrong = heap.describe(violation);
+              boolean looksGranted =
+                  wrong.address() == first.address() && Objects.equals(wrong.where(), grantSite);
+              answer[0] =
+                  new WrongAnswer(wrong.kind(), wrong.where(), wrong.address(), !looksGranted);
+            }
+            throw violation;
+          }
+        });
+    return answer[0];
+  }
+
+  /** Returns a machine of the same kind with one module of at least this size. */
+  public static MachineSpec oneModule(MachineSpec like, int bytes) {
+    return like.banked()
+        ? MachineSpec.banked(
+            1, (bytes - 1) / like.bankBytes() + 1, like.bankBytes(), like.alignment())
+        : MachineSpec.flat(bytes, like.alignment());
+  }
+}
