@@ -32,8 +32,20 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <junit.version>5.14.4</junit.version>
     <formatter.version>1.28.0</formatter.version>
-    <!-- For a module whose tests measure side state outside a worker. -->
-    <test.opens/>
+    <!-- For tests that measure side state outside a worker; as in Sandbox.JVM_FLAGS. -->
+    <test.opens>
+      --add-opens=java.base/java.io=ALL-UNNAMED
+      --add-opens=java.base/java.lang=ALL-UNNAMED
+      --add-opens=java.base/java.math=ALL-UNNAMED
+      --add-opens=java.base/java.nio=ALL-UNNAMED
+      --add-opens=java.base/java.text=ALL-UNNAMED
+      --add-opens=java.base/java.util=ALL-UNNAMED
+      --add-opens=java.base/java.util.concurrent=ALL-UNNAMED
+      --add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED
+      --add-opens=java.base/java.util.function=ALL-UNNAMED
+      --add-opens=java.base/java.util.regex=ALL-UNNAMED
+      --add-opens=java.base/java.util.stream=ALL-UNNAMED
+    </test.opens>
     <!-- The launcher builds in a folder of its own. -->
     <allocgrade.build>target</allocgrade.build>
   </properties>

@@ -14,23 +14,6 @@
   <artifactId>allocgrade-java</artifactId>
   <description>The Java language: sources in, a sandboxed allocator out.</description>
 
-  <properties>
-    <!-- As Sandbox.JVM_FLAGS has them. -->
-    <test.opens>
-      --add-opens=java.base/java.io=ALL-UNNAMED
-      --add-opens=java.base/java.lang=ALL-UNNAMED
-      --add-opens=java.base/java.math=ALL-UNNAMED
-      --add-opens=java.base/java.nio=ALL-UNNAMED
-      --add-opens=java.base/java.text=ALL-UNNAMED
-      --add-opens=java.base/java.util=ALL-UNNAMED
-      --add-opens=java.base/java.util.concurrent=ALL-UNNAMED
-      --add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED
-      --add-opens=java.base/java.util.function=ALL-UNNAMED
-      --add-opens=java.base/java.util.regex=ALL-UNNAMED
-      --add-opens=java.base/java.util.stream=ALL-UNNAMED
-    </test.opens>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>allocgrade</groupId>

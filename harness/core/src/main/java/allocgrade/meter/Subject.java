@@ -43,8 +43,4 @@ public interface Subject {
   default SideState sideState(Allocator instance) {
     return SideState.NONE;
   }
-
-  default long sideStateBytes(Allocator instance) {
-    return sideState(instance).bytes();
-  }
 }

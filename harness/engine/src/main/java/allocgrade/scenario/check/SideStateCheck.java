@@ -1,7 +1,8 @@
 package allocgrade.scenario.check;
 
-import allocgrade.finding.FindingKind;
-import allocgrade.finding.Rule;
+import allocgrade.meter.SideState;
+import allocgrade.meter.SideStatePeak;
+import allocgrade.meter.Violation;
 import allocgrade.run.Block;
 import allocgrade.run.Measure;
 import allocgrade.run.Session;
@@ -14,19 +15,17 @@ import allocgrade.trace.Op;
 import java.util.List;
 import java.util.Random;
 
-/** Caps the Java heap that an allocator holds, with many blocks live and with many holes. */
+/**
+ * Caps what an allocator holds outside the simulated memory. Its own run makes many blocks and many
+ * holes. Scoring holds the peak of each of the rubric's runs against the limit too.
+ */
 public final class SideStateCheck implements Scenario {
   public static final String NAME = "side-state";
   public static final Setting<Integer> LIMIT = Setting.whole("limit", 1024, 0, Integer.MAX_VALUE);
+
   private static final Setting<Integer> BLOCKS = Setting.whole("blocks", 200, 1, 100_000);
   private static final Setting<Sizes> SIZES = Setting.sizes("1-64");
-  private static final Measure BYTES = Measure.number("side-state-bytes");
-  private static final Rule INSIDE =
-      new Rule(
-          FindingKind.SIDE_STATE,
-          "Bookkeeping must live inside the simulated memory, not in Java objects.",
-          "A few int fields are fine. A collection or array that describes the blocks is not: a"
-              + " real allocator has no other heap to keep it in.");
+  private static final Measure BYTES = Measure.number(SideState.MEASURE);
 
   @Override
   public String name() {
@@ -48,25 +47,15 @@ public final class SideStateCheck implements Scenario {
     Random random = settings.random();
     Sizes sizes = settings.get(SIZES);
     Actions.request(session, Op.ALLOCATE, settings.get(BLOCKS), () -> sizes.draw(random));
-    long bytes = session.sideStateBytes();
+    SideStatePeak readings = new SideStatePeak();
+    readings.add(session.sideState());
     List<Block> live = session.liveBlocks();
     for (int i = 0; i < live.size(); i += 2) {
       session.free(live.get(i));
     }
-    bytes = Math.max(bytes, session.sideStateBytes());
-    session.record(BYTES, (double) bytes);
-    int limit = settings.get(LIMIT);
-    if (bytes > limit) {
-      throw session.fail(
-          "init",
-          INSIDE.broken(
-              "With "
-                  + live.size()
-                  + " blocks, the allocator's fields reach "
-                  + bytes
-                  + " bytes of Java heap.",
-              "at most " + limit + " bytes",
-              bytes + " bytes"));
+    readings.add(session.sideState());
+    if (readings.peak().bytes() > settings.get(LIMIT)) {
+      throw new Violation(SideState.over(settings.get(LIMIT), readings.peak().describe()), null);
     }
   }
 }

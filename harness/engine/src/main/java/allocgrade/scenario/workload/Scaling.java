@@ -1,5 +1,7 @@
 package allocgrade.scenario.workload;
 
+import allocgrade.finding.FindingKind;
+import allocgrade.finding.Rule;
 import allocgrade.plan.MachineSpec;
 import allocgrade.run.Block;
 import allocgrade.run.Measure;
@@ -39,6 +41,12 @@ public final class Scaling implements Scenario {
   private static final Measure WITH_BLOCKS = Measure.number("growth-with-blocks");
   private static final Measure WITH_HOLES = Measure.number("growth-with-holes");
 
+  private static final Rule FIND_HOLES =
+      new Rule(
+          FindingKind.LOST_MEMORY,
+          "On a full memory, a request must find a freed block that is three times its size.",
+          "Does the search stop at the first hole that is too small, or after a number of tries?");
+
   @Override
   public String name() {
     return "scaling";
@@ -72,7 +80,7 @@ public final class Scaling implements Scenario {
   private static double stepsAmongBlocks(Session session, int count, Random random) {
     int size = SMALL.draw(random);
     List<Block> blocks = Actions.request(session, Op.MUST_ALLOCATE, count, () -> size);
-    fillUp(session, size);
+    session.fillUp(session.machine().moduleBytes(), size);
     long before = session.counters().steps();
     for (int round = 0; round < ROUNDS; round++) {
       int offset = random.nextInt(count / TARGETS);
@@ -93,7 +101,7 @@ public final class Scaling implements Scenario {
       holes.add(session.require(i % stride == stride / 2 ? large : small));
       session.require(small);
     }
-    fillUp(session, small);
+    session.fillUp(session.machine().moduleBytes(), small);
     holes.forEach(session::free);
     long before = session.counters().steps();
     IntStream.range(0, TARGETS).forEach(i -> takeHole(session, large));
@@ -105,16 +113,19 @@ public final class Scaling implements Scenario {
    * of just its size, but not over one three times as large: giving up early is no way to be quick.
    */
   private static Block takeHole(Session session, int size) {
-    Block block = session.allocate(size);
-    return block != null ? block : session.require(size / 3);
-  }
-
-  private static void fillUp(Session session, int leastBytes) {
-    for (int size = Integer.highestOneBit(session.machine().moduleBytes());
-        size >= leastBytes;
-        size /= 2) {
-      int fixed = size;
-      Actions.fill(session, () -> fixed);
+    Block block = session.request(Op.REUSED, size);
+    if (block == null) {
+      block = session.allocate(size / 3);
     }
+    if (block == null) {
+      throw session.fail(
+          "allocate",
+          FIND_HOLES.broken(
+              "allocate refused %s and then %s bytes, though a block of %s bytes was freed and has not been handed out again."
+                  .formatted(size, size / 3, size),
+              "a block of " + size / 3 + " bytes",
+              "NO_MEMORY"));
+    }
+    return block;
   }
 }
