@@ -68,15 +68,27 @@ public final class Reports {
 
   /** Writes a hand-in's page, result, reproducers and staff's files, and returns their names. */
   public Set<String> writeSubmission(Path outDir, Result result) {
-    Map<String, Object> model = SubmissionModel.of(rubric, result);
-    Map<String, String> files = traces(result.findings());
-    files.putAll(extras(StaffTemplates.PER_STUDENT, model));
-    files.put(OutputNames.REPORT, templates().fill(STUDENT_PAGE, model));
-    files.put(OutputNames.RESULT, ResultJson.text(result));
+    return writeSubmission(outDir, result, Map.of());
+  }
+
+  /** Does the same, with more fields in the templates' model. */
+  public Set<String> writeSubmission(Path outDir, Result result, Map<String, ?> more) {
+    Map<String, String> files = submissionTexts(result, more);
     OwnFiles own = OwnFiles.in(submissionFolder(outDir, result.student()));
     own.writeTexts(files);
     removeTracesExcept(own, files.keySet());
     return files.keySet();
+  }
+
+  /** Returns the texts of a hand-in's files by name, with more fields in the templates' model. */
+  public Map<String, String> submissionTexts(Result result, Map<String, ?> more) {
+    Map<String, Object> model = SubmissionModel.of(rubric, result);
+    model.putAll(more);
+    Map<String, String> files = traces(result.findings());
+    files.putAll(extras(StaffTemplates.PER_STUDENT, model));
+    files.put(OutputNames.REPORT, templates().fill(STUDENT_PAGE, model));
+    files.put(OutputNames.RESULT, ResultJson.text(result));
+    return files;
   }
 
   /** Removes the reproducers of findings that are gone. */
@@ -95,7 +107,18 @@ public final class Reports {
   /** Writes the class's files, with more reasons why hand-ins need a person, by id. */
   public void writeClass(
       Path outDir, List<ClassEntry> entries, ClassNotes notes, Map<String, String> attention) {
+    writeClass(outDir, entries, notes, attention, Map.of());
+  }
+
+  /** Does the same, with more fields in the templates' model. */
+  public void writeClass(
+      Path outDir,
+      List<ClassEntry> entries,
+      ClassNotes notes,
+      Map<String, String> attention,
+      Map<String, ?> more) {
     Map<String, Object> model = ClassModel.of(rubric, entries, notes, attention);
+    model.putAll(more);
     Map<String, String> files = extras(StaffTemplates.PER_CLASS, model);
     files.put(OutputNames.GRADES, GradesCsv.text(rubric, entries));
     files.put(OutputNames.CLASS_PAGE, templates().fill(CLASS_PAGE, model));

@@ -22,7 +22,7 @@
 <#local r = f.reproducer>
 <h4>See it in ${p.count(r.operations, "operation")}</h4>
 <div class="reproducer"><@pictures.heap r.heap/></div>
-<p class="replay">Replay <a href="${r.file}">${r.file}</a>, which lies beside this page: <code>allocgrade replay YOUR_CODE ${r.file}</code></p>
+<p class="replay">Replay <a href="${r.file}">${r.file}</a>: <code>allocgrade replay YOUR_CODE ${r.file}</code></p>
 <#if r.junit?has_content>
 <details><summary>As a JUnit test to paste</summary><pre class="junit" tabindex="0">${r.junit}</pre></details>
 </#if>

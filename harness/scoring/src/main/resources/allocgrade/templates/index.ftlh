@@ -26,6 +26,8 @@
 <#if !(troubled?has_content || unmarked?has_content || skipped?has_content)><p>Nothing does.</p></#if>
 </div>
 
+<#if similar??><#include "/similar.ftlh"></#if>
+
 <div class="columns">
 <section>
 <h2>Scores</h2>

@@ -25,6 +25,6 @@
 <#list holeMaps>
 <h2>Hole maps</h2>
 <ol><#items as map><li>${map.sizes?join(" ", "no holes")}<#if map.count gt map.sizes?size> and ${map.count - map.sizes?size} more</#if></li></#items></ol>
-<#if holeMapCount gt holeMaps?size><p><code>--json</code> prints all ${holeMapCount}.</p></#if>
+<#if holeMapCount gt holeMaps?size><p>These are the first ${holeMaps?size} of ${holeMapCount}. The replay's JSON output has them all.</p></#if>
 </#list>
 </@p.page>

@@ -60,6 +60,8 @@
 </table>
 </#if>
 
+<#if staffNotes??><#include "/staff-notes.ftlh"></#if>
+
 <#if findings?size gt 1>
 <h2>Other findings</h2>
 <#list findings[1..] as other><@f.finding other/></#list>
