@@ -19,6 +19,12 @@ public enum UserSetting {
   COLUMN,
   SEEDS,
   WORKLOAD,
+  LAYOUT,
+  SUBFOLDER,
+  ROSTER,
+  GRADEBOOK,
+  DUE,
+  KEEP_MARKS,
   ENCODING;
 
   @Override

@@ -20,7 +20,7 @@ public final class DownloadFuzzer {
       items.add(file(name, input));
       items.add(Item.Folder.of(name.replace(":", ""), List.of(file("Heap.java", input))));
     }
-    Layouts.ALL.forEach(layout -> layout.read(items).forEach(layout::isDoubtful));
+    Layouts.ALL.forEach(layout -> layout.signs(layout.read(items)));
   }
 
   private static Item file(String name, byte[] content) {

@@ -2,6 +2,8 @@ package allocgrade.batch;
 
 import allocgrade.api.Grader;
 import allocgrade.batch.state.FolderLock;
+import allocgrade.course.Course;
+import allocgrade.course.Course.Setting;
 import allocgrade.gradebook.ClassGrades;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.discover.Download;
@@ -36,8 +38,9 @@ public final class Batch {
   private final GradedFolder out;
   private int jobs = Runtime.getRuntime().availableProcessors();
   private Shard shard = Shard.WHOLE;
-  private MarksSource marks = new MarksSource(List.of(), null, null);
-  private @Nullable String layout;
+  private MarksSource marks = new MarksSource(List.of(), List.of(), null);
+  private Course courseFile = Course.NONE;
+  private Course given = Course.NONE;
   private @Nullable Path sources;
 
   /** The inputs are folders of hand-ins, LMS downloads, single hand-ins or model allocators. */
@@ -59,8 +62,7 @@ public final class Batch {
 
   /** Names the download's layout, which is otherwise told from its files. */
   public Batch layout(String name) {
-    layout = name;
-    return this;
+    return with(Setting.LAYOUT, name);
   }
 
   /** Grades only a part of the class, for {@link Merge} to put together. */
@@ -71,19 +73,73 @@ public final class Batch {
 
   /** Reads the staff's marks from these files instead of those in the output folder. */
   public Batch marks(List<Path> files) {
-    marks = new MarksSource(List.copyOf(files), marks.latePenalty(), marks.encoding());
+    marks = new MarksSource(List.copyOf(files), marks.kept(), marks.encoding());
     return this;
   }
 
   /** Takes points, or a percentage of the maximum, from each hand-in that is marked as late. */
   public Batch latePenalty(String amount) {
-    marks = new MarksSource(marks.files(), amount, marks.encoding());
+    return with(Setting.LATE_PENALTY, amount);
+  }
+
+  /**
+   * Takes points, or a percentage of the maximum, for each day that is begun after the due date.
+   */
+  public Batch latePenaltyPerDay(String amount) {
+    return with(Setting.LATE_PENALTY_PER_DAY, amount);
+  }
+
+  /** Sets the most that lateness can cost. */
+  public Batch latePenaltyCap(String amount) {
+    return with(Setting.LATE_PENALTY_CAP, amount);
+  }
+
+  /** Sets the due date, such as {@code 2026-03-01 23:59 Europe/Berlin}. */
+  public Batch due(String time) {
+    return with(Setting.DUE, time);
+  }
+
+  /** Forgives lateness up to a length of time, such as {@code 15 minutes}. */
+  public Batch grace(String duration) {
+    return with(Setting.GRACE, duration);
+  }
+
+  /** Gives a student, and so their team, a length of time more, or another due date. */
+  public Batch extension(String student, String durationOrTime) {
+    given = given.withExtension(student, durationOrTime);
+    return this;
+  }
+
+  /** Reads a course file. What is set here goes before it. Its rubric is not used. */
+  public Batch course(Path file) {
+    courseFile = Course.read(file);
+    return this;
+  }
+
+  /** Reads whose each hand-in is, and who is in which team. */
+  public Batch roster(Path file) {
+    return with(Setting.ROSTER, file.toString());
+  }
+
+  /** Reads students, teams and lateness from an exported gradebook. It does not fill it. */
+  public Batch gradebook(Path file) {
+    return with(Setting.GRADEBOOK, file.toString());
+  }
+
+  /** Grades only this folder of each hand-in. */
+  public Batch subfolder(String path) {
+    return with(Setting.SUBFOLDER, path);
+  }
+
+  /** Confirms the marks of these hand-ins, although their files changed after they were marked. */
+  public Batch keepMarks(List<String> ids) {
+    marks = new MarksSource(marks.files(), List.copyOf(ids), marks.encoding());
     return this;
   }
 
   /** Names the encoding of marks files that are not Unicode, which is otherwise guessed. */
   public Batch encoding(Charset charset) {
-    marks = new MarksSource(marks.files(), marks.latePenalty(), charset);
+    marks = new MarksSource(marks.files(), marks.kept(), charset);
     return this;
   }
 
@@ -107,11 +163,12 @@ public final class Batch {
   @SuppressWarnings("try") // The lock is held, never used.
   ClassOutcome run(
       BatchListener listener, Function<HandIn, Observations> observe, Supplier<String> protection) {
+    Course course = courseFile.overriddenBy(given);
     Reports reports = new Reports(rubric);
     prepareFolders(reports);
-    try (Download download = Intake.discover(inputs, layout);
+    try (Download download = Intake.discover(inputs, course.get(Setting.LAYOUT).orElse(null));
         FolderLock lock = out.lock()) {
-      ClassRun run = new ClassRun(rubric, reports, out, download, shard, marks, sources);
+      ClassRun run = new ClassRun(rubric, reports, out, download, course, shard, marks, sources);
       ClassOutcome outcome = run.grade(jobs, observe, listener);
       if (run.handInsRun() > 0) {
         listener.ran(run.handInsRun(), protection.get());
@@ -132,6 +189,11 @@ public final class Batch {
           outDir + " holds only shard " + run.shard() + ". Merge the shards first.");
     }
     return run.grades();
+  }
+
+  private Batch with(Setting setting, String value) {
+    given = given.with(setting, value);
+    return this;
   }
 
   private void prepareFolders(Reports reports) {

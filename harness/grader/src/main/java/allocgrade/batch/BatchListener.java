@@ -6,6 +6,9 @@ import allocgrade.report.ClassEntry;
 public interface BatchListener {
   BatchListener NONE = new BatchListener() {};
 
+  /** Staff should know this before any score changes, such as that the rubric is another one. */
+  default void warned(String warning) {}
+
   /** The inputs are sound, and this many hand-ins are about to be graded. */
   default void started(int handIns) {}
 

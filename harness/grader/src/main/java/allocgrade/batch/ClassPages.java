@@ -9,10 +9,12 @@ import allocgrade.io.OutputNames;
 import allocgrade.io.OwnFiles;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.Reports;
+import allocgrade.roster.Owner;
 import allocgrade.rubric.Rubric;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The files that speak for the whole class: its page, grades.csv and the blank marks form. */
@@ -27,9 +29,11 @@ final class ClassPages {
     this.setup = setup;
   }
 
-  void write(Reports reports, List<ClassEntry> entries) {
+  /** Returns a sentence for each hand-in that needs a person for one of these reasons, by id. */
+  List<String> write(Reports reports, List<ClassEntry> entries, Map<String, String> attention) {
     Digest digest = setup.pageInputs().add(setup.notes());
     entries.forEach(digest::add);
+    attention.forEach((id, reason) -> digest.add(id).add(reason));
     String inputs = digest.hex();
     Path stampFile = out.classStamp();
     boolean current =
@@ -40,19 +44,24 @@ final class ClassPages {
     if (!current || Files.exists(Setup.templates(rubric))) {
 
       try {
-        reports.writeClass(out.path(), entries, setup.notes());
+        reports.writeClass(out.path(), entries, setup.notes(), attention);
       } catch (HarnessException e) {
         OwnFiles.in(out.path()).delete(reports.classFiles());
         throw e;
       }
       StateFiles.write(stampFile, Stamp.of(inputs, out.path(), reports.classFiles()));
     }
+    return attention.entrySet().stream()
+        .map(one -> one.getKey() + " needs a person. " + one.getValue())
+        .toList();
   }
 
   /** Writes the blank marks form, and says so if it continues one that staff have filled in. */
   Optional<String> writeBlankMarks() {
     return new MarksForms(out.path())
-        .writeBlank(rubric, setup.students())
+        .writeBlank(
+            rubric,
+            setup.students().stream().filter(student -> Owner.teamOf(student).isEmpty()).toList())
         .filter(form -> !form.endsWith(OutputNames.MARKS))
         .map(
             form ->

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -23,6 +24,23 @@ record FinishedRun(Setup setup, String rubricSource, Shard shard, ClassGrades gr
     return Bundled.with(Rubric.class).holds(rubric.folder())
         ? rubric.folder().getFileName().toString()
         : rubric.file().toAbsolutePath().toString();
+  }
+
+  /** Says so if a later run has another rubric. Digests of two builds cannot be compared. */
+  Optional<String> rubricChange(Setup later, String laterSource) {
+    boolean sameSource = rubricSource.equals(laterSource);
+    if (setup.rubric().equals(later.rubric())
+        || (sameSource && !setup.build().equals(later.build()))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        sameSource
+            ? "The rubric " + laterSource + " has changed since the last run."
+            : "The rubric is not that of the last run. Then: "
+                + rubricSource
+                + ". Now: "
+                + laterSource
+                + ".");
   }
 
   /** Returns whose score is not what it was in an earlier run. */

@@ -1,20 +1,30 @@
 package allocgrade.batch;
 
+import allocgrade.batch.state.ClassRecord;
+import allocgrade.batch.state.ClassRecord.Seen;
 import allocgrade.batch.state.FolderLock;
 import allocgrade.batch.state.Stamp;
 import allocgrade.batch.state.StateFiles;
+import allocgrade.course.Course;
 import allocgrade.intake.Student;
+import allocgrade.intake.identity.Person;
+import allocgrade.intake.lms.Layouts;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
 import allocgrade.io.OutputNames;
 import allocgrade.io.OwnFiles;
 import allocgrade.report.Reports;
+import allocgrade.roster.Owner;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The layout of an output folder, and whether a run in it reached its end. */
 record GradedFolder(Path path) {
@@ -77,9 +87,49 @@ record GradedFolder(Path path) {
     AtomicFiles.write(unfinishedFile(), "");
   }
 
+  /** Returns every id that the folder has known. Version 1.0 left only its last run and folders. */
+  Map<String, Seen> history() {
+    Map<String, Seen> history = new TreeMap<>(ClassRecord.in(path).history());
+    lastFinished()
+        .map(FinishedRun::setup)
+        .ifPresent(
+            setup ->
+                setup.students().stream()
+                    .filter(student -> Owner.teamOf(student).isEmpty())
+                    .forEach(
+                        student ->
+                            history.putIfAbsent(
+                                student.id(),
+                                Seen.only(Layouts.identify(setup.notes().layout(), student)))));
+    Stream.of(submissions(), former())
+        .flatMap(folder -> Folders.list(folder).stream())
+        .forEach(
+            folder ->
+                history.putIfAbsent(folder.getFileName().toString(), Seen.only(Person.of(""))));
+    return history;
+  }
+
+  /** Returns a sentence for each rule of a new run that is not the last run's. */
+  List<String> otherRulesThanLast(Setup setup, String rubricSource, Course course) {
+    List<String> changes = new ArrayList<>();
+    lastFinished().flatMap(last -> last.rubricChange(setup, rubricSource)).ifPresent(changes::add);
+    ClassRecord last = ClassRecord.in(path);
+    if (!last.handIns().isEmpty() && !last.course().lateRule().equals(course.lateRule())) {
+      UnaryOperator<String> told = rule -> rule.isEmpty() ? "none" : rule;
+      changes.add(
+          "The late rule is not that of the last run. Then: "
+              + told.apply(last.course().lateRule())
+              + ". Now: "
+              + told.apply(course.lateRule())
+              + ".");
+    }
+    return changes;
+  }
+
   /** Records the end of a run, and returns whose score it changed. */
-  List<ScoreChange> finish(FinishedRun run) {
+  List<ScoreChange> finish(FinishedRun run, ClassRecord record) {
     List<ScoreChange> changes = lastFinished().map(run::changesSince).orElse(List.of());
+    record.write(path);
     StateFiles.write(finishedFile(), run);
     Folders.delete(unfinishedFile());
     return changes;

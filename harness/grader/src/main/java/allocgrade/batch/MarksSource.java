@@ -1,10 +1,7 @@
 package allocgrade.batch;
 
 import allocgrade.gradebook.marks.MarksForms;
-import allocgrade.gradebook.marks.StaffMarks;
-import allocgrade.intake.Student;
 import allocgrade.io.UserSetting;
-import allocgrade.rubric.Rubric;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,16 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Where a batch takes the staff's marks from.
  *
  * @param files if none, the forms in the output folder
- * @param latePenalty for everyone whom the download marks as late, or null
+ * @param kept the hand-ins whose marks stand, although their files have changed
  * @param encoding of files that are not Unicode, or null to guess it
  */
-record MarksSource(List<Path> files, @Nullable String latePenalty, @Nullable Charset encoding) {
-
-  StaffMarks read(GradedFolder out, Rubric rubric, List<Student> students) {
-    StaffMarks marks = StaffMarks.read(forms(out), encoding, rubric, students);
-    return latePenalty == null ? marks : marks.withLatePenalty(latePenalty, rubric, students);
-  }
-
+record MarksSource(List<Path> files, List<String> kept, @Nullable Charset encoding) {
   /** Names the files that seem to hold marks, and are not read. */
   List<String> notices(GradedFolder out) {
     return new MarksForms(out.path())
@@ -37,7 +28,7 @@ record MarksSource(List<Path> files, @Nullable String latePenalty, @Nullable Cha
             .toList();
   }
 
-  private List<Path> forms(GradedFolder out) {
+  List<Path> forms(GradedFolder out) {
     return files.isEmpty() ? new MarksForms(out.path()).touched() : files;
   }
 }

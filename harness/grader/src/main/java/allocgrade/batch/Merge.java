@@ -1,6 +1,7 @@
 package allocgrade.batch;
 
 import allocgrade.batch.state.BuildId;
+import allocgrade.batch.state.ClassRecord;
 import allocgrade.batch.state.FolderLock;
 import allocgrade.gradebook.Grade;
 import allocgrade.gradebook.marks.MarksForms;
@@ -49,13 +50,14 @@ public final class Merge {
               .sorted(Comparator.comparing(entry -> entry.student().id()))
               .toList();
       ClassPages pages = new ClassPages(out, rubric, whole.setup());
-      pages.write(reports, entries);
+      ClassRecord record = shards.record(out.history());
+      notices.addAll(pages.write(reports, entries, record.attention()));
       pages.writeBlankMarks().ifPresent(notices::add);
       for (Path form : new MarksForms(outDir).passedOver(List.of())) {
         notices.add("Merging does not read " + form + ". Run 'grade' on this folder to apply it.");
       }
       return new ClassOutcome(
-          entries, whole.setup().notes(), whole.grades(), out.finish(whole), notices);
+          entries, whole.setup().notes(), whole.grades(), out.finish(whole, record), notices);
     }
   }
 

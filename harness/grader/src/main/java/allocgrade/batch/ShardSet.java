@@ -1,5 +1,6 @@
 package allocgrade.batch;
 
+import allocgrade.batch.state.ClassRecord;
 import allocgrade.gradebook.ClassGrades;
 import allocgrade.gradebook.Grade;
 import allocgrade.io.InputException;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 record ShardSet(List<Part> parts) {
 
   /** One shard's folder. */
-  record Part(GradedFolder dir, FinishedRun run) {}
+  record Part(GradedFolder dir, FinishedRun run, ClassRecord record) {}
 
   /** Throws an {@link InputException} if a shard is missing, doubled or from another run. */
   static ShardSet read(List<Path> folders) {
@@ -27,7 +28,10 @@ record ShardSet(List<Part> parts) {
       throw new InputException("there is nothing to merge. Give the shards' output folders.");
     }
     List<Part> parts =
-        folders.stream().map(GradedFolder::new).map(dir -> new Part(dir, dir.finished())).toList();
+        folders.stream()
+            .map(GradedFolder::new)
+            .map(dir -> new Part(dir, dir.finished(), ClassRecord.in(dir.path())))
+            .toList();
     Part first = parts.get(0);
     Map<Integer, Part> byNumber = new TreeMap<>();
     for (Part part : parts) {
@@ -60,10 +64,32 @@ record ShardSet(List<Part> parts) {
         new ClassGrades(setup.notes().layout(), rubric.maxScore(), grades));
   }
 
+  /** Returns the record of the whole class, for a folder that knows this history already. */
+  ClassRecord record(Map<String, ClassRecord.Seen> known) {
+    Map<String, ClassRecord.Outcome> outcomes = new TreeMap<>();
+    Map<String, ClassRecord.Seen> history = new TreeMap<>(known);
+    for (Part part : parts) {
+      outcomes.putAll(part.record().outcomes());
+      part.record()
+          .history()
+          .forEach(
+              (id, seen) ->
+                  history.merge(
+                      id,
+                      seen,
+                      (other, own) -> part.record().outcomes().containsKey(id) ? own : other));
+    }
+    return parts.get(0).record().with(outcomes, history);
+  }
+
   private static void checkSameRun(Part first, Part other) {
     Optional<String> difference =
         first.run().shard().count() == other.run().shard().count()
-            ? first.run().setup().difference(other.run().setup())
+            ? first
+                .run()
+                .setup()
+                .difference(other.run().setup())
+                .or(() -> first.record().difference(other.record()))
             : Optional.of("number of shards");
     if (difference.isPresent()) {
       throw new InputException(

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,6 +23,7 @@ final class SourceExport {
   private static final String LEDGER = ".allocgrade-sources";
 
   private final Path root;
+  private final Set<String> leftOut = new ConcurrentSkipListSet<>();
 
   private record Ledger(List<String> paths) {}
 
@@ -48,9 +50,24 @@ final class SourceExport {
 
   void write(Student student, List<SourceFile> sources) {
     Path folder = root.resolve(student.id());
-    Map<String, String> texts = portable(sources);
+    List<SourceFile> unparsable = JavaSyntax.unparsable(sources);
+    unparsable.forEach(source -> leftOut.add(student.id() + "/" + source.path()));
+    Map<String, String> texts =
+        portable(sources.stream().filter(source -> !unparsable.contains(source)).toList());
     removeExcept(folder, texts.keySet());
     ownFiles(folder).writeTexts(texts);
+  }
+
+  /** Names the files that were left out. */
+  List<String> notices() {
+    return leftOut.stream()
+        .map(
+            path ->
+                path
+                    + " was left out of "
+                    + root
+                    + ". It does not parse, so JPlag would drop the student.")
+        .toList();
   }
 
   /** Removes what was written for hand-ins that have left the input. */

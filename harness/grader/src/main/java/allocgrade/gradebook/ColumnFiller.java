@@ -1,138 +1,246 @@
 package allocgrade.gradebook;
 
+import allocgrade.batch.state.ClassRecord;
 import allocgrade.gradebook.sheet.Cells;
 import allocgrade.gradebook.sheet.Numbers;
 import allocgrade.intake.Student;
 import allocgrade.io.Decimals;
+import allocgrade.roster.ListedStudent;
+import allocgrade.roster.Match;
+import allocgrade.roster.Matching;
+import allocgrade.roster.Owner;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides what goes into each cell of the column, and keeps account of what does not. */
 final class ColumnFiller {
   private static final Set<String> EXCUSED = Set.of("ex", "excused", "exempt", "exempted");
 
-  private final int column;
+  /** The lists of what staff should look at, in the order in which they are told. */
+  private enum Heading {
+    OPEN("Not filled in, for you to decide:"),
+    PARTLY("Filled in, but perhaps not for every member of the team:"),
+    LOCKED(
+        "Not filled in, as the LMS would skip these locked rows. Unlock them, and export again:"),
+    NO_SCORE("Not filled in, because of a harness error:"),
+    REPLACED("Grades that were replaced:"),
+    LATE("Late, by the worksheet. No late rule was given:"),
+    ZERO("Given 0, as they handed in nothing:"),
+    UNMATCHED("Rows left as they were, with no hand-in matched:");
+
+    private final String text;
+
+    Heading(String text) {
+      this.text = text;
+    }
+  }
+
   private final ScoreFormat format;
   private final BigDecimal maxScore;
-  private final Map<Integer, String> valuesByRowNumber = new TreeMap<>();
-  private final Map<Person, List<Claim>> claims = new LinkedHashMap<>();
-  private final List<String> open = new ArrayList<>();
-  private final List<String> withoutScore = new ArrayList<>();
-  private final List<String> replaced = new ArrayList<>();
+  private final ClassRecord record;
+  private final Matching matching;
+  private final IntFunction<String> presentByRow;
+  private final Map<Integer, String> valuesByRow = new TreeMap<>();
+  private final Map<ListedStudent, List<Claim>> claims = new LinkedHashMap<>();
+  private final Map<Heading, List<String>> lists = new EnumMap<>(Heading.class);
+  private final Map<String, String> unmatched = new TreeMap<>();
+  private final List<String> sentences = new ArrayList<>();
   private int pending;
   private int byName;
 
-  private record Claim(Student student, Grade grade, Match.Key key) {}
+  private record Claim(Grade grade, boolean byName) {}
 
-  ColumnFiller(int column, ScoreFormat format, ClassGrades grades, Roster roster) {
-    this.column = column;
+  ColumnFiller(
+      ScoreFormat format,
+      IntFunction<String> presentByRow,
+      BigDecimal maxScore,
+      ClassRecord record,
+      Matching matching) {
     this.format = format;
-    this.maxScore = grades.maxScore();
-    for (Grade grade : grades.grades()) {
-      grade.members().forEach(student -> claim(student, grade, roster.find(student)));
+    this.presentByRow = presentByRow;
+    this.maxScore = maxScore;
+    this.record = record;
+    this.matching = matching;
+  }
+
+  /**
+   * Gives a hand-in's score to its students, but to some members of a team a score of their own.
+   */
+  void add(Owner owner, Grade grade, List<Grade> ofMembers) {
+    Match match = matching.of(owner);
+    match
+        .doubts()
+        .forEach(
+            reason ->
+                doubt(match.students().isEmpty() ? Heading.OPEN : Heading.PARTLY, grade, reason));
+    Map<ListedStudent, Grade> own = new HashMap<>();
+    for (Grade member : ofMembers) {
+      matching.member(member.student(), match).ifPresent(row -> own.put(row, member));
     }
+    if (own.size() < ofMembers.size()) {
+      doubt(
+          Heading.OPEN,
+          grade,
+          "a member has marks of their own, and nothing tells which row is theirs. Grade again with this gradebook");
+      ofMembers.forEach(member -> leaveOpen(member, "a member of " + owner.id()));
+      return;
+    }
+    for (ListedStudent row : match.students()) {
+      claims
+          .computeIfAbsent(row, absent -> new ArrayList<>())
+          .add(new Claim(own.getOrDefault(row, grade), match.byName()));
+    }
+  }
+
+  /** Returns the new cells by row number, once all hand-ins are added. */
+  Map<Integer, String> settle(List<ListedStudent> students, boolean zeroForMissing) {
     claims.forEach(this::settle);
+    if (zeroForMissing && !unmatched.isEmpty()) {
+      sentences.add(
+          "Nobody was given 0 for missing work, as a hand-in that is not matched could be theirs.");
+    }
+    Set<ListedStudent> extended =
+        record.course().extensions().keySet().stream()
+            .flatMap(who -> matching.typed(who).students().stream())
+            .collect(Collectors.toSet());
+    for (ListedStudent row :
+        students.stream().filter(student -> !claims.containsKey(student)).toList()) {
+      String reason =
+          row.arrival() != null
+              ? ": the worksheet shows a hand-in that the download lacks"
+              : extended.contains(row) ? ": has an extension" : "";
+      if (zeroForMissing
+          && unmatched.isEmpty()
+          && reason.isEmpty()
+          && !row.locked()
+          && present(row).isEmpty()) {
+        valuesByRow.put(row.row(), format.write(BigDecimal.ZERO));
+        list(Heading.ZERO, row.describe());
+      } else {
+        list(Heading.UNMATCHED, row.describe() + reason);
+      }
+    }
+    return valuesByRow;
   }
 
-  Map<Integer, String> valuesByRowNumber() {
-    return valuesByRowNumber;
+  /** Returns why each hand-in that a roster could settle is in doubt, by its id. */
+  Map<String, String> unmatched() {
+    return unmatched;
   }
 
-  List<Filled.Remark> remarks(List<Person> people) {
-    List<String> unclaimed =
-        people.stream()
-            .filter(person -> !claims.containsKey(person))
-            .map(Person::describe)
-            .toList();
-    Stream<Filled.Remark> lists =
-        Stream.of(
-                new Filled.Remark("Not filled in, for you to decide:", open),
-                new Filled.Remark("Not filled in, because of a harness error:", withoutScore),
-                new Filled.Remark("Grades that were replaced:", replaced),
-                new Filled.Remark("Rows left as they were, with no hand-in matched:", unclaimed))
-            .filter(remark -> !remark.items().isEmpty());
-    return Stream.concat(
-            sentences(people).stream().map(text -> new Filled.Remark(text, List.of())), lists)
-        .toList();
-  }
-
-  private List<String> sentences(List<Person> people) {
-    List<String> sentences = new ArrayList<>();
+  List<Filled.Remark> remarks() {
+    List<String> all = new ArrayList<>();
     String outOf = "out of " + Decimals.plain(maxScore);
     if (format.maximum().isEmpty()) {
-      sentences.add("The file gives no maximum for the column, so scores are " + outOf + ".");
+      all.add("The file gives no maximum for the column, so scores are " + outOf + ".");
     } else if (format.maximum().get().compareTo(maxScore) != 0) {
-      String most = Decimals.plain(format.maximum().get());
-      sentences.add("Scores " + outOf + " were scaled to the column's maximum of " + most + ".");
+      all.add(
+          "Scores "
+              + outOf
+              + " were scaled to the column's maximum of "
+              + Decimals.plain(format.maximum().get())
+              + ".");
     }
     if (pending > 0) {
-      sentences.add(
+      all.add(
           "Staff marks are still pending for " + pending + " of these scores, which may yet rise.");
     }
     if (byName > 0) {
-      sentences.add(
-          Decimals.count(byName, "student") + " matched by full name, for want of an id.");
+      all.add(Decimals.count(byName, "student") + " matched by full name, for want of an id.");
     }
-    if (people.stream().anyMatch(ColumnFiller::hasRoundedId)) {
-      sentences.add(
-          "A spreadsheet has rounded ids in this file to the likes of 1.2E+11. Export it afresh.");
-    }
-    return sentences;
+    all.addAll(sentences);
+    return Stream.concat(
+            all.stream().map(text -> new Filled.Remark(text, List.of())),
+            lists.entrySet().stream()
+                .map(list -> new Filled.Remark(list.getKey().text, list.getValue())))
+        .toList();
   }
 
-  private void claim(Student student, Grade grade, Match match) {
-    if (match instanceof Match.Found found) {
-      claims
-          .computeIfAbsent(found.person(), person -> new ArrayList<>())
-          .add(new Claim(student, grade, found.key()));
-    } else if (match instanceof Match.Open doubt) {
-      leaveOpen(student, grade, doubt.reason());
+  private void settle(ListedStudent row, List<Claim> rivals) {
+    Grade grade = rivals.get(0).grade();
+    BigDecimal score = grade.score();
+    ClassRecord.Outcome outcome = record.outcome(grade.student().id());
+    boolean hasLateRule = !record.course().lateRule().isEmpty();
+    if (row.isLate() && !hasLateRule) {
+      list(Heading.LATE, row.describe());
     }
-  }
-
-  private void settle(Person person, List<Claim> rivals) {
-    Claim claim = rivals.get(0);
-    BigDecimal score = claim.grade().score();
-    String present = person.row().text(column);
-    if (rivals.stream().anyMatch(rival -> !rival.grade().equals(claim.grade()))) {
-      String reason = rivals.size() + " hand-ins fit " + person.describe();
-      rivals.forEach(rival -> leaveOpen(rival.student(), rival.grade(), reason));
+    if (rivals.size() > 1) {
+      rivals.forEach(
+          rival ->
+              doubt(
+                  Heading.OPEN,
+                  rival.grade(),
+                  rivals.size()
+                      + " hand-ins fit "
+                      + row.describe()
+                      + ". If one is an extra file, grade again with this gradebook"));
+    } else if (outcome.withheld()) {
+      leaveOpen(grade, outcome.attention());
     } else if (score == null) {
-      withoutScore.add(person.describe() + (present.isEmpty() ? "" : " keeps " + present));
-    } else if (EXCUSED.contains(Cells.fold(present))) {
-      leaveOpen(claim.student(), claim.grade(), person.describe() + " is excused");
+      list(
+          Heading.NO_SCORE,
+          row.describe() + (present(row).isEmpty() ? "" : " keeps " + present(row)));
+    } else if (EXCUSED.contains(Cells.fold(present(row)))) {
+      leaveOpen(grade, row.describe() + " is excused");
+    } else if (row.isLate() && hasLateRule && !outcome.latenessSettled()) {
+      leaveOpen(
+          grade,
+          row.describe()
+              + " is late, which the late rule did not know. Grade again with this worksheet");
+    } else if (row.locked()) {
+      list(Heading.LOCKED, row.describe() + ", " + points(grade));
     } else {
-      write(person, format.scale(score, maxScore));
-      pending += claim.grade().pending() ? 1 : 0;
-      byName += claim.key() == Match.Key.NAME ? 1 : 0;
+      write(row, format.scale(score, maxScore));
+      pending += grade.pending() ? 1 : 0;
+      byName += rivals.get(0).byName() ? 1 : 0;
     }
   }
 
-  private void write(Person person, BigDecimal points) {
-    String present = person.row().text(column);
-    if (Numbers.parse(present).filter(old -> old.compareTo(points) != 0).isPresent()) {
-      replaced.add(person.describe() + ": " + present + " became " + format.write(points));
+  private void write(ListedStudent row, BigDecimal points) {
+    String present = present(row);
+    if (!present.isEmpty()
+        && Numbers.parse(present).filter(old -> old.compareTo(points) == 0).isEmpty()) {
+      list(Heading.REPLACED, row.describe() + ": " + present + " became " + format.write(points));
     }
-    valuesByRowNumber.put(person.row().number(), format.write(points));
+    valuesByRow.put(row.row(), format.write(points));
   }
 
-  private void leaveOpen(Student student, Grade grade, String reason) {
+  private void doubt(Heading heading, Grade grade, String reason) {
+    unmatched.putIfAbsent(Owner.teamOf(grade.student()).orElse(grade.student().id()), reason);
+    list(heading, describe(grade) + ": " + reason);
+  }
+
+  private void leaveOpen(Grade grade, String reason) {
+    list(Heading.OPEN, describe(grade) + ": " + reason);
+  }
+
+  private String describe(Grade grade) {
+    Student student = grade.student();
     String who =
         student.name().isEmpty() ? student.id() : student.name() + " (" + student.id() + ")";
-    BigDecimal score = grade.score();
-    String points =
-        score == null ? "no score" : "score " + format.write(format.scale(score, maxScore));
-    open.add(who + ", " + points + ": " + reason);
+    return who + ", " + points(grade);
   }
 
-  private static boolean hasRoundedId(Person person) {
-    return Cells.isRoundedId(person.downloadId())
-        || person.accounts().stream().anyMatch(Cells::isRoundedId);
+  private String points(Grade grade) {
+    BigDecimal score = grade.score();
+    return score == null ? "no score" : "score " + format.write(format.scale(score, maxScore));
+  }
+
+  private String present(ListedStudent row) {
+    return presentByRow.apply(row.row());
+  }
+
+  private void list(Heading heading, String item) {
+    lists.computeIfAbsent(heading, absent -> new ArrayList<>()).add(item);
   }
 }

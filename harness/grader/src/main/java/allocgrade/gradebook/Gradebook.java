@@ -1,8 +1,11 @@
 package allocgrade.gradebook;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import allocgrade.batch.state.ClassRecord;
+import allocgrade.gradebook.lms.Export;
 import allocgrade.gradebook.lms.GradeColumn;
-import allocgrade.gradebook.lms.Lms;
-import allocgrade.gradebook.lms.RosterColumns;
 import allocgrade.gradebook.sheet.Cells;
 import allocgrade.gradebook.sheet.Row;
 import allocgrade.gradebook.sheet.Sheet;
@@ -10,35 +13,45 @@ import allocgrade.io.Folders;
 import allocgrade.io.InputException;
 import allocgrade.io.OwnFiles;
 import allocgrade.io.UserSetting;
+import allocgrade.roster.ListedStudent;
+import allocgrade.roster.Matching;
+import allocgrade.roster.Owner;
+import allocgrade.roster.Roster;
+import allocgrade.roster.RosterDrafts;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An exported gradebook, and the column of it that is to be filled. */
 public final class Gradebook {
   private static final String SUFFIX = "-filled";
 
+  private final Export export;
   private final Sheet sheet;
-  private final Lms lms;
   private final GradeColumn column;
   private final ScoreFormat format;
+  private @Nullable Roster roster;
+  private boolean zeroForMissing;
+  private final @Nullable Charset encoding;
 
-  private Gradebook(Sheet sheet, @Nullable String columnName) {
-    this.sheet = sheet;
-    this.lms =
-        Lms.ALL.stream().filter(any -> any.isHeader(sheet.header())).findFirst().orElseThrow();
-    List<GradeColumn> columns = lms.gradeColumns(sheet);
+  private Gradebook(Export export, @Nullable String columnName, @Nullable Charset encoding) {
+    this.export = export;
+    this.sheet = export.sheet();
+    this.encoding = encoding;
+    List<GradeColumn> columns = export.lms().gradeColumns(sheet);
     this.column = choose(sheet, columns, columnName);
     this.format = ScoreFormat.of(sheet, column, columns);
   }
 
   /**
-   * Reads the export of any LMS in {@link Lms#ALL}.
+   * Reads the export of Blackboard, Brightspace, Canvas or Moodle.
    *
    * @param columnName a title or a whole heading; may be null if only one column takes grades
    * @throws InputException if it is no such export, or the column is not certain or takes no points
@@ -49,35 +62,104 @@ public final class Gradebook {
 
   /** Reads an export that has this encoding, if one is given and the file is not Unicode. */
   public static Gradebook read(Path file, @Nullable String columnName, @Nullable Charset encoding) {
-    String names = Lms.ALL.stream().map(Lms::name).sorted().collect(Collectors.joining(", "));
-    Sheet sheet =
-        Sheet.read(
-            file,
-            encoding,
-            "gradebook",
-            row -> Lms.ALL.stream().anyMatch(lms -> lms.isHeader(row)),
-            "Export one with the assignment's column from one of these, and keep its headings: "
-                + names
-                + ". From Moodle, take the assignment's grading worksheet.");
-    return new Gradebook(sheet, columnName);
+    return new Gradebook(Export.read(file, encoding), columnName, encoding);
+  }
+
+  /** Matches hand-ins by this roster, in place of one that the class was graded with. */
+  public Gradebook roster(Path file) {
+    roster = Roster.read(file, encoding);
+    return this;
+  }
+
+  /** Gives 0 to each student with an empty cell who handed in nothing. */
+  public Gradebook zeroForMissing() {
+    zeroForMissing = true;
+    return this;
   }
 
   /**
    * Writes a filled copy into the folder: {@code export.csv} as {@code export-filled.csv}. If that
    * was edited, it stays, and the copy is {@code export-filled-2.csv}.
+   *
+   * @param folder the one that the class was graded into, as it holds the class's roster and rules
    */
   public Filled fill(ClassGrades grades, Path folder) {
-    RosterColumns columns = lms.rosterColumns(sheet.header());
-    List<Person> people =
-        sheet.rows().stream().flatMap(row -> Person.in(row, columns).stream()).toList();
-    ColumnFiller filling =
-        new ColumnFiller(column.index(), format, grades, new Roster(lms, people, grades));
+    ClassRecord record = ClassRecord.in(folder);
+    RosterDrafts drafts = new RosterDrafts(folder);
+    Map<Owner, Grade> handIns = handIns(grades, record);
+    List<Owner> owners = List.copyOf(handIns.keySet());
+    List<ListedStudent> students = export.students(owners);
+    Matching matching =
+        new Matching(
+            owners,
+            students,
+            requireNonNullElse(roster, record.roster()).and(drafts.read(encoding)));
+    Map<Integer, Row> rows =
+        sheet.rows().stream().collect(Collectors.toMap(Row::number, row -> row));
+    ColumnFiller filler =
+        new ColumnFiller(
+            format,
+            number -> requireNonNull(rows.get(number)).text(column.index()),
+            grades.maxScore(),
+            record,
+            matching);
+    Map<String, List<Grade>> members =
+        grades.grades().stream()
+            .collect(Collectors.groupingBy(grade -> Owner.teamOf(grade.student()).orElse("")));
+    handIns.forEach(
+        (owner, grade) -> filler.add(owner, grade, members.getOrDefault(owner.id(), List.of())));
+    Map<Integer, String> values =
+        filler.settle(students, zeroForMissing || record.course().givesZeroForMissing());
+
     List<Filled.Remark> remarks = new ArrayList<>();
-    Path copy = writeCopy(folder, sheet.with(column.index(), filling.valuesByRowNumber()), remarks);
-    sheet.encodingNotice().ifPresent(notice -> remarks.add(new Filled.Remark(notice, List.of())));
-    remarks.addAll(filling.remarks(people));
+    Path copy = writeCopy(folder, sheet.with(column.index(), values), remarks);
+    Stream.concat(warnings(students), matching.notices().stream())
+        .forEach(text -> remarks.add(new Filled.Remark(text, List.of())));
+    remarks.addAll(filler.remarks());
+    drafts
+        .write(filler.unmatched())
+        .map(
+            draft ->
+                "To say whose the hand-ins in doubt are, fill in the column 'student' of "
+                    + draft
+                    + ", and run this again.")
+        .ifPresent(text -> remarks.add(new Filled.Remark(text, List.of())));
     return new Filled(
-        copy, lms.name(), column.title(), filling.valuesByRowNumber().size(), List.copyOf(remarks));
+        copy, export.lms().name(), column.title(), values.size(), List.copyOf(remarks));
+  }
+
+  private static Map<Owner, Grade> handIns(ClassGrades grades, ClassRecord record) {
+    Map<String, List<String>> inputs =
+        record.handIns().stream()
+            .map(ClassRecord.HandIn::owner)
+            .collect(Collectors.toMap(Owner::id, Owner::inputs));
+    Map<Owner, Grade> handIns = new LinkedHashMap<>();
+    for (Grade grade : grades.grades()) {
+      if (Owner.teamOf(grade.student()).isEmpty()) {
+        handIns.put(
+            Owner.of(
+                grades.layout(),
+                grade.student(),
+                grade.partners(),
+                inputs.getOrDefault(grade.student().id(), List.of())),
+            grade);
+      }
+    }
+    return handIns;
+  }
+
+  private Stream<String> warnings(List<ListedStudent> students) {
+    boolean rounded =
+        students.stream()
+            .flatMap(student -> student.person().ids().stream())
+            .anyMatch(id -> Cells.isRoundedId(id.value()));
+    return Stream.of(
+            column.warning(),
+            sheet.encodingNotice().orElse(""),
+            rounded
+                ? "A spreadsheet has rounded ids in this file to the likes of 1.2E+11. Export it afresh."
+                : "")
+        .filter(text -> !text.isEmpty());
   }
 
   private Path writeCopy(Path folder, byte[] content, List<Filled.Remark> remarks) {

@@ -17,7 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GradebookTest {
   /** In these exports, {@code <n>} is an empty cell that should come to hold n. */
@@ -137,6 +139,82 @@ class GradebookTest {
   void scalingAndReplacedGradesAreTold() throws IOException {
     assertThat(remarks(fill(CANVAS, "Quiz", "canvas", grade(ADA, "50"))))
         .contains("scaled to the column's maximum of 5.", "4.00 became 2.5");
+  }
+
+  @Test
+  void textThatIsReplacedIsListedToo() throws IOException {
+    assertThat(remarks(fill(CANVAS.replace("<71.5>", "INC"), "Lab 3", "canvas", grade(ADA, "50"))))
+        .contains("INC became 50");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Score, false", "Percentage, true", "Letter, true", "Complete/Incomplete, true"})
+  void aBlackboardColumnOfAnotherTypeIsWarnedOf(String type, boolean warned) throws IOException {
+    String export =
+        "Last Name,First Name,Username,Lab [Total Pts: 100 " + type + "] |2\nSample,Ada,3143,\n";
+
+    assertThat(
+            remarks(fill(export, null, "blackboard", grade(ADA, "5")))
+                .contains("'" + type + "', not Score"))
+        .isEqualTo(warned);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Identifier,Full name,Status,Group,Grade,Maximum Grade,Grade can be changed,Last modified (submission)\n"
+            + "Participant 7,Bo Birch,Submitted,R&D_2,<20>,100.00,Yes,-\nParticipant 8,Ada Alder,Submitted,Red,<10>,100.00,Yes,-\nParticipant 9,Cy Cedar,Submitted,Red,,100.00,No,-\n",
+        "标识符,全名,状态,小组,成绩,最高成绩,成绩可以修改,最后修改（学生）\n"
+            + "参与者7,Bo Birch,已提交,R&D_2,<20>,100.00,是,-\n参与者8,Ada Alder,已提交,Red,<10>,100.00,是,-\n参与者9,Cy Cedar,已提交,Red,,100.00,否,-\n"
+      })
+  void aMoodleTeamIsFoundByNameInAnyLanguageAndALockedRowIsListed(String export)
+      throws IOException {
+    Filled filled =
+        fill(
+            export,
+            null,
+            "moodle",
+            grade(student("Red", "7", ""), "10"),
+            grade(student("Ramp;D 2", "8", ""), "20"));
+
+    assertThat(Files.readString(filled.file())).isEqualTo(export.replaceAll("<(\\d+)>", "$1"));
+    assertThat(remarks(filled)).contains("locked rows", "row 4 (Cy Cedar), score 10");
+  }
+
+  @Test
+  void anAnonymousIdIsNeverTakenForAUser() throws IOException {
+    Filled filled =
+        fill(
+            CANVAS,
+            "Lab 3",
+            "canvas",
+            grade(new Student("anon-3143", "", "3143", "", "", false), "5"));
+
+    assertThat(filled.scores()).isZero();
+    assertThat(remarks(filled)).contains("anonymous ids cannot be matched");
+  }
+
+  @Test
+  void clonesLoseTheNameOfTheAssignmentButATeamsNumberIsNoStudents() throws IOException {
+    assertThat(
+            Files.readString(
+                fill(
+                        CANVAS,
+                        "Lab 3",
+                        "git",
+                        grade(Student.withId("my-lab-ada"), "1"),
+                        grade(Student.withId("my-lab-bo"), "2"))
+                    .file()))
+        .contains("4.00,1,80", "3.00,2,60");
+    assertThat(
+            fill(
+                    CANVAS,
+                    "Lab 3",
+                    "git",
+                    grade(Student.withId("lab3-71"), "1"),
+                    grade(Student.withId("lab3-72"), "2"))
+                .scores())
+        .isZero();
   }
 
   @Test

@@ -25,6 +25,12 @@ public final class Flags {
       case SHARD -> "--shard";
       case MARKS -> "--marks";
       case COLUMN -> "--column";
+      case LAYOUT -> "--layout";
+      case SUBFOLDER -> "--subfolder";
+      case ROSTER -> "--roster";
+      case GRADEBOOK -> "--gradebook";
+      case DUE -> "--due";
+      case KEEP_MARKS -> "--keep-marks";
       case SEEDS -> "--seeds";
       case WORKLOAD -> "--workload";
       case ENCODING -> "--encoding";

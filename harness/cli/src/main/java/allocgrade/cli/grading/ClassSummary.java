@@ -85,6 +85,11 @@ final class ClassSummary {
     out.print(TerminalText.line(Flags.in(text), MAX_LINE_CHARS) + "\n");
   }
 
+  void lineAtOnce(String text) {
+    line(text);
+    out.flush();
+  }
+
   static int exitCode(ClassOutcome outcome) {
     return outcome.harnessErrors().isEmpty() ? ExitCodes.DONE : ExitCodes.HARNESS_FAULT;
   }

@@ -5,6 +5,8 @@ import allocgrade.batch.ClassOutcome;
 import allocgrade.batch.Shard;
 import allocgrade.cli.common.OutOption;
 import allocgrade.cli.common.RubricOption;
+import allocgrade.course.Course;
+import allocgrade.course.Course.Setting;
 import allocgrade.gradebook.Gradebook;
 import allocgrade.intake.discover.Intake;
 import allocgrade.io.InputException;
@@ -46,6 +48,12 @@ public final class GradeCommand implements Callable<Integer> {
   @Mixin OutOption output = new OutOption();
 
   @Option(
+      names = "--course",
+      paramLabel = "FILE",
+      description = "A YAML file with the course's settings. A flag goes before it.")
+  @Nullable Path courseFile;
+
+  @Option(
       names = "--jobs",
       paramLabel = "N",
       description = "How many hand-ins to run at once. Default: one for each processor.")
@@ -59,16 +67,24 @@ public final class GradeCommand implements Callable<Integer> {
   @Nullable String layout;
 
   @Option(
+      names = "--subfolder",
+      paramLabel = "PATH",
+      description = "Grades only this folder of each hand-in, such as lab3.")
+  @Nullable String subfolder;
+
+  @Option(
       names = "--marks",
       paramLabel = "FILE",
       description = "The staff's marks; may be given several times. Default: DIR/marks.csv.")
   List<Path> marks = new ArrayList<>();
 
   @Option(
-      names = "--late-penalty",
-      paramLabel = "AMOUNT",
-      description = "Points, or a share of the maximum such as 10%%, off each hand-in marked late.")
-  @Nullable String latePenalty;
+      names = "--keep-marks",
+      paramLabel = "ID",
+      description = "Confirms the marks of a hand-in that changed after it was marked.")
+  List<String> keepMarks = new ArrayList<>();
+
+  @Mixin LateOptions late = new LateOptions();
 
   @Option(
       names = "--gradebook",
@@ -79,6 +95,7 @@ public final class GradeCommand implements Callable<Integer> {
   @Option(names = "--column", paramLabel = "NAME", description = GradebookCommand.COLUMN_HELP)
   @Nullable String column;
 
+  @Mixin RosterOptions people = new RosterOptions();
   @Mixin EncodingOption encoding = new EncodingOption();
 
   @Option(
@@ -95,44 +112,60 @@ public final class GradeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Optional<Gradebook> export = export();
-    Batch batch = batch();
-    GradeProgress progress = new GradeProgress(spec.commandLine().getErr());
+    Course course = courseFile == null ? Course.NONE : Course.read(courseFile);
+    Optional<Gradebook> export = export(course);
+    Batch batch = batch(course);
+    ClassSummary summary = new ClassSummary(spec.commandLine().getOut());
+    GradeProgress progress = new GradeProgress(spec.commandLine().getErr(), summary);
     ClassOutcome outcome;
     try (progress) {
       outcome = batch.run(progress);
     }
-    ClassSummary summary = new ClassSummary(spec.commandLine().getOut());
+
     summary.print(outcome);
     summary.line("Protection: " + progress.protection());
     summary.printPlaces(output.path);
-    export.ifPresentOrElse(
-        book -> summary.print(book.fill(outcome.grades(), output.path)),
-        () -> summary.printOutdated(outcome, output.path));
+    if (export.isEmpty()) {
+      summary.printOutdated(outcome, output.path);
+    } else if (shard == null) {
+      summary.print(export.get().fill(outcome.grades(), output.path));
+    } else {
+      summary.line(
+          "A shard does not fill the gradebook. Merge the shards, then run 'allocgrade gradebook'.");
+    }
     return ClassSummary.exitCode(outcome);
   }
 
-  private Batch batch() {
-    Batch batch = new Batch(paths, Rubrics.load(rubric.name), output.path).marks(marks);
+  private Batch batch(Course course) {
+    boolean rubricGiven = spec.commandLine().getParseResult().hasMatchedOption("--rubric");
+    String rubricName = course.get(Setting.RUBRIC).filter(any -> !rubricGiven).orElse(rubric.name);
+    Batch batch =
+        new Batch(paths, Rubrics.load(rubricName), output.path).marks(marks).keepMarks(keepMarks);
+    late.applyTo(batch);
+    Optional.ofNullable(courseFile).ifPresent(batch::course);
+    Optional.ofNullable(subfolder).ifPresent(batch::subfolder);
+    Optional.ofNullable(people.roster).ifPresent(batch::roster);
+    Optional.ofNullable(gradebook).ifPresent(batch::gradebook);
     Optional.ofNullable(jobs).ifPresent(batch::jobs);
     Optional.ofNullable(layout).ifPresent(batch::layout);
-    Optional.ofNullable(latePenalty).ifPresent(batch::latePenalty);
+
     Optional.ofNullable(encoding.charset).ifPresent(batch::encoding);
     Optional.ofNullable(sources).ifPresent(batch::sources);
     Optional.ofNullable(shard).map(Shard::parse).ifPresent(batch::shard);
     return batch;
   }
 
-  private Optional<Gradebook> export() {
-    if (gradebook == null && column != null) {
+  private Optional<Gradebook> export(Course course) {
+    Optional<Path> file =
+        Optional.ofNullable(gradebook).or(() -> course.get(Setting.GRADEBOOK).map(Path::of));
+    if (file.isEmpty() && column != null) {
       throw new InputException("--column names a column of a gradebook. Add --gradebook FILE.");
     }
-    if (gradebook != null && shard != null) {
-      throw new InputException(
-          "a shard cannot fill a gradebook. Merge the shards, then run 'allocgrade gradebook'.");
+    if (file.isEmpty() && people.zeroForMissing) {
+      throw new InputException("--zero-for-missing writes into a gradebook. Add --gradebook FILE.");
     }
-    return Optional.ofNullable(gradebook)
-        .map(file -> Gradebook.read(file, column, encoding.charset));
+    String title = column == null ? course.get(Setting.COLUMN).orElse(null) : column;
+    return file.map(path -> people.applyTo(Gradebook.read(path, title, encoding.charset)));
   }
 
   /** The names that {@code --layout} takes. */

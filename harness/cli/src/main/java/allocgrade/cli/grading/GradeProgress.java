@@ -12,11 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** Shows a batch's progress, and notes what had to be run. */
 final class GradeProgress implements BatchListener, AutoCloseable {
   private final PrintWriter err;
+  private final ClassSummary summary;
   private @Nullable Progress progress;
   private String protection = "none needed, as no hand-in had to be run";
 
-  GradeProgress(PrintWriter err) {
+  GradeProgress(PrintWriter err, ClassSummary summary) {
     this.err = err;
+    this.summary = summary;
+  }
+
+  @Override
+  public void warned(String warning) {
+    summary.lineAtOnce(warning);
   }
 
   @Override

@@ -38,12 +38,15 @@ public final class GradebookCommand implements Callable<Integer> {
   @Option(names = "--column", paramLabel = "NAME", description = COLUMN_HELP)
   @Nullable String column;
 
+  @Mixin RosterOptions people = new RosterOptions();
   @Mixin EncodingOption encoding = new EncodingOption();
 
   @Override
   public Integer call() {
     Filled filled =
-        Gradebook.read(file, column, encoding.charset).fill(Batch.grades(outDir), outDir);
+        people
+            .applyTo(Gradebook.read(file, column, encoding.charset))
+            .fill(Batch.grades(outDir), outDir);
     new ClassSummary(spec.commandLine().getOut()).print(filled);
     return ExitCodes.DONE;
   }

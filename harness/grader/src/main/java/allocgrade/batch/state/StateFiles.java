@@ -14,7 +14,7 @@ import java.util.function.Function;
 
 /** Stores records behind a version and a checksum. A file that fails either counts as absent. */
 public final class StateFiles {
-  /** Goes up with any change to {@code FinishedRun}, which alone is read across builds. */
+  /** Goes up with any change to {@code FinishedRun}, which later builds read. */
   private static final int FORMAT = 1;
 
   private static final int HEADER_BYTES = Integer.BYTES + Long.BYTES;

@@ -2,8 +2,8 @@ package allocgrade.gradebook.lms;
 
 import allocgrade.gradebook.sheet.Row;
 import allocgrade.gradebook.sheet.Sheet;
+import allocgrade.roster.ListedStudent;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** The export of Brightspace's grades. None of its ids is the one in a download of hand-ins. */
@@ -29,11 +29,12 @@ final class Brightspace implements Lms {
   }
 
   @Override
-  public RosterColumns rosterColumns(Row header) {
-    return new RosterColumns(
-        Row.NO_COLUMN,
-        UnaryOperator.identity(),
-        List.of(header.column("Username"), header.column("OrgDefinedId"), header.column("Email")),
-        List.of(header.column("First Name"), header.column("Last Name")));
+  public List<ListedStudent> students(Sheet sheet, List<String> handInNames) {
+    Row header = sheet.header();
+    return new PersonColumns(
+            List.of(header.column("First Name"), header.column("Last Name")),
+            List.of(
+                header.column("Username"), header.column("OrgDefinedId"), header.column("Email")))
+        .students(sheet);
   }
 }

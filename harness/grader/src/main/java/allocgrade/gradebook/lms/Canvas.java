@@ -3,8 +3,9 @@ package allocgrade.gradebook.lms;
 import allocgrade.gradebook.sheet.Numbers;
 import allocgrade.gradebook.sheet.Row;
 import allocgrade.gradebook.sheet.Sheet;
+import allocgrade.intake.identity.Id;
+import allocgrade.roster.ListedStudent;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** The export of Canvas's gradebook. */
@@ -29,19 +30,25 @@ final class Canvas implements Lms {
   }
 
   @Override
-  public RosterColumns rosterColumns(Row header) {
+  public List<ListedStudent> students(Sheet sheet, List<String> handInNames) {
+    Row header = sheet.header();
     int id = header.column("ID");
     int whole = header.column("Student", "Student Name");
-    return new RosterColumns(
-        id,
-        UnaryOperator.identity(),
-        List.of(
-            header.column("SIS User ID"),
-            header.column("SIS Login ID"),
-            header.column("Integration ID")),
-        header.has("Last Name")
-            ? List.of(header.column("First Name"), header.column("Last Name"))
-            : List.of(whole == Row.NO_COLUMN ? id - 1 : whole));
+    PersonColumns columns =
+        new PersonColumns(
+            header.has("Last Name")
+                ? List.of(header.column("First Name"), header.column("Last Name"))
+                : List.of(whole == Row.NO_COLUMN ? id - 1 : whole),
+            List.of(
+                header.column("SIS Login ID"),
+                header.column("SIS User ID"),
+                header.column("Integration ID")));
+    return sheet.rows().stream()
+        .map(
+            row ->
+                ListedStudent.of(
+                    row.number(), columns.person(row, Id.Kind.CANVAS_USER.of(row.text(id)))))
+        .toList();
   }
 
   /** The row's label follows the user's language, so it is told by having a number but no id. */

@@ -13,8 +13,13 @@ import java.util.regex.Pattern;
  *
  * @param title its heading without what the LMS adds
  * @param maximum the most points, as the file writes them; empty if it does not tell
+ * @param warning what staff should know before they upload scores to it, or empty
  */
-public record GradeColumn(int index, String title, String maximum) {
+public record GradeColumn(int index, String title, String maximum, String warning) {
+  GradeColumn(int index, String title, String maximum) {
+    this(index, title, maximum, "");
+  }
+
   /** Finds the headings that match: the first group is the title, the second the maximum. */
   static List<GradeColumn> matching(Pattern pattern, Row header) {
     List<GradeColumn> columns = new ArrayList<>();

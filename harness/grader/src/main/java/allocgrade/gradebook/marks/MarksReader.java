@@ -5,6 +5,8 @@ import allocgrade.gradebook.sheet.IdIndex;
 import allocgrade.intake.Student;
 import allocgrade.io.InputException;
 import allocgrade.io.Names;
+import allocgrade.io.OutputNames;
+import allocgrade.io.UserSetting;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
@@ -14,14 +16,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the rows of marks files against a class and its rubric, and gathers every mistake. */
 final class MarksReader {
   private static final int MAX_MISTAKES_SHOWN = 20;
 
+  private static final Pattern ID_FROM_LMS = Pattern.compile(".+-\\d+");
+
   private final Rubric rubric;
+  private final OtherNames otherNames;
   private final List<MarkTarget> markTargets;
   private final List<String> studentIds;
   private final IdIndex<String> students = new IdIndex<>();
@@ -31,7 +38,8 @@ final class MarksReader {
   private final List<String> mistakes = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
 
-  MarksReader(Rubric rubric, List<Student> roster) {
+  MarksReader(Rubric rubric, List<Student> roster, OtherNames otherNames) {
+    this.otherNames = otherNames;
     this.rubric = rubric;
     this.markTargets = MarkTarget.all(rubric);
     this.studentIds = roster.stream().map(Student::id).toList();
@@ -79,7 +87,15 @@ final class MarksReader {
       throw new InputException(
           "a quotation mark opens a cell that takes in the next rows of marks. Close it on its own line, or remove it.");
     }
-    String student = student(line.student());
+    String student = student(line).orElse(null);
+    if (student == null) {
+      notices.add(
+          line.place()
+              + "this mark was NOT used, as no hand-in is "
+              + Cells.quote(line.student())
+              + ". If the student has left, the row can stay.");
+      return;
+    }
     MarkTarget markTarget = markTarget(line.criterion());
     if (line.points().isEmpty()) {
       notices.add(line.place() + "the comment is not shown until the row has points.");
@@ -99,14 +115,16 @@ final class MarksReader {
     marksByStudent.computeIfAbsent(student, id -> new TreeMap<>()).put(markTarget.id(), mark);
   }
 
-  private String student(String typed) {
+  /** Returns the id of the report that a row is for; none if its student has left. */
+  private Optional<String> student(MarksSheet.Line line) {
+    String typed = line.student();
     if (typed.isEmpty()) {
       throw new InputException("the student's id is missing. Every filled row needs one.");
     }
     String asWritten = idsByFormText.getOrDefault(typed, "");
     List<String> found = asWritten.isEmpty() ? students.find(typed) : List.of(asWritten);
     if (found.size() == 1) {
-      return found.get(0);
+      return Optional.of(found.get(0));
     }
     if (!found.isEmpty() || Cells.isRoundedId(typed)) {
       throw new InputException(
@@ -114,7 +132,41 @@ final class MarksReader {
               + Cells.quote(typed)
               + ". Format the column as text and type the id again.");
     }
-    throw new InputException(Names.unknown("student", Cells.shown(typed), studentIds));
+    List<String> meant = otherNames.reportsFor(typed);
+    if (meant.size() > 1) {
+      throw new InputException(
+          Cells.quote(typed) + " could be " + String.join(" or ", meant) + ". Type an id.");
+    }
+    // On a row of our own form, the id was right when the form was written.
+    if (meant.isEmpty() && !otherNames.hasLeft(typed) && !line.fromForm()) {
+      refuseIfMistyped(typed);
+    }
+    return meant.stream().findFirst();
+  }
+
+  /** An id with other digits is another student's, and is never offered. */
+  private void refuseIfMistyped(String typed) {
+    String unknown = "unknown student " + Cells.quote(typed) + ". ";
+    List<String> sameDigits =
+        studentIds.stream()
+            .filter(id -> id.replaceAll("\\D", "").equals(typed.replaceAll("\\D", "")))
+            .toList();
+    Optional<String> meant =
+        Names.nearest(typed, sameDigits).filter(id -> Names.isOneSlipApart(typed, id));
+    if (meant.isPresent()) {
+      throw new InputException(unknown + "Did you mean '" + meant.get() + "'?");
+    }
+    if (!ID_FROM_LMS.matcher(typed).matches()) {
+      throw new InputException(
+          unknown
+              + "Take the id from "
+              + OutputNames.GRADES
+              + ", or delete the row. A login or a member of a team is known only with "
+              + UserSetting.GRADEBOOK
+              + " or "
+              + UserSetting.ROSTER
+              + ".");
+    }
   }
 
   private MarkTarget markTarget(String typed) {

@@ -22,6 +22,7 @@ record MarksSheet(Sheet sheet, List<Line> lines) {
    * One row.
    *
    * @param criteriaInside what the later lines of its quoted cells have in the criterion's column
+   * @param fromForm whether it has a maximum, as the rows of our own form do
    */
   record Line(
       String place,
@@ -29,7 +30,8 @@ record MarksSheet(Sheet sheet, List<Line> lines) {
       String criterion,
       String points,
       String comment,
-      List<String> criteriaInside) {
+      List<String> criteriaInside,
+      boolean fromForm) {
 
     boolean isFilled() {
       return !points.isEmpty() || !comment.isEmpty();
@@ -77,7 +79,8 @@ record MarksSheet(Sheet sheet, List<Line> lines) {
                     row.text(criterion),
                     row.text(points),
                     row.text(comment).replace("\r\n", "\n").replace('\r', '\n'),
-                    sheet.linesInside(row).stream().map(inner -> inner.text(criterion)).toList()))
+                    sheet.linesInside(row).stream().map(inner -> inner.text(criterion)).toList(),
+                    !row.text(outOf).isEmpty()))
         .toList();
   }
 

@@ -6,7 +6,6 @@ import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -32,28 +31,17 @@ public record StaffMarks(Map<String, Map<String, Marks.Mark>> byStudent, List<St
   /** Reads marks files, of which those that are not Unicode have this encoding, if one is given. */
   public static StaffMarks read(
       List<Path> files, @Nullable Charset encoding, Rubric rubric, List<Student> students) {
-    return new MarksReader(rubric, students).read(files, encoding);
+    return read(files, encoding, rubric, students, new OtherNames() {});
   }
 
-  /**
-   * Adds a penalty for each late student who has no late penalty of their own, not even 0.
-   *
-   * @param amount points, or a percentage of the rubric's maximum
-   */
-  public StaffMarks withLatePenalty(String amount, Rubric rubric, List<Student> students) {
-    Marks.Mark penalty = new Marks.Mark(MarkTarget.latePenalty(rubric).points(amount), "");
-    List<Student> late = students.stream().filter(Student::late).toList();
-    Map<String, Map<String, Marks.Mark>> all = new TreeMap<>(byStudent);
-    for (Student student : late) {
-      Map<String, Marks.Mark> own = new TreeMap<>(all.getOrDefault(student.id(), Map.of()));
-      own.putIfAbsent(Criterion.LATE_PENALTY, penalty);
-      all.put(student.id(), own);
-    }
-    List<String> allNotices = new ArrayList<>(notices);
-    if (late.isEmpty()) {
-      allNotices.add("The late penalty applies to nobody: the download marks no hand-in as late.");
-    }
-    return new StaffMarks(all, allNotices);
+  /** Reads marks files that may name students in other ways than by id. */
+  public static StaffMarks read(
+      List<Path> files,
+      @Nullable Charset encoding,
+      Rubric rubric,
+      List<Student> students,
+      OtherNames otherNames) {
+    return new MarksReader(rubric, students, otherNames).read(files, encoding);
   }
 
   public Marks of(Student student) {

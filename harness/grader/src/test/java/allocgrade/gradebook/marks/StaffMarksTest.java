@@ -104,14 +104,6 @@ class StaffMarksTest {
   }
 
   @Test
-  void theClassPenaltyTakesOnlyFromLateStudentsWithNoneOfTheirOwn() throws IOException {
-    StaffMarks marks = read(HEADER + "ada,late-penalty,0\n").withLatePenalty("15%", RUBRIC, CLASS);
-
-    assertThat(CLASS.stream().map(student -> marks.of(student).latePenalty()))
-        .containsExactly(mark("15.00", ""), mark("0.00", ""), null);
-  }
-
-  @Test
   void aBlankFormFollowsTheClassAndHoldsNoFormula() {
     MarksForms forms = new MarksForms(folder);
     forms.writeBlank(RUBRIC, CLASS);

@@ -5,94 +5,170 @@ import allocgrade.intake.Student;
 import allocgrade.intake.Unused;
 import allocgrade.intake.files.FileNames;
 import allocgrade.intake.files.Item;
+import allocgrade.intake.identity.Attempt;
 import allocgrade.intake.lms.Upload;
+import allocgrade.intake.unpack.JavaText;
+import allocgrade.intake.unpack.Subfolder;
+import allocgrade.intake.unpack.Unpacker;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Chooses what counts among all that one student uploaded to an LMS. */
+/** Sorts what was uploaded to an LMS by owner, and each owner's attempts by age. */
 final class Attempts {
-  private Attempts() {}
+  private static final Comparator<Group> OLDEST_FIRST =
+      Comparator.comparing(Group::isUntimedExtra)
+          .thenComparing(group -> group.first().student().submitted())
+          .thenComparingLong(group -> group.first().version())
+          .thenComparingLong(Group::lastFileId);
+
+  private final Map<List<String>, List<Group>> byOwner = new LinkedHashMap<>();
+
+  /** The uploads of one attempt. */
+  private record Group(List<Upload> uploads, boolean extra) {
+    Upload first() {
+      return uploads.get(0);
+    }
+
+    long lastFileId() {
+      return uploads.stream().mapToLong(Upload::fileId).max().orElseThrow();
+    }
+
+    boolean isTimed() {
+      return !first().student().submitted().isEmpty() || first().version() > 0;
+    }
+
+    boolean isUntimedExtra() {
+      return extra && !isTimed();
+    }
+
+    boolean hasFiles() {
+      return uploads.stream().anyMatch(upload -> !upload.files().isEmpty());
+    }
+  }
+
+  /** Adds one download, or the extra files that came beside the downloads. */
+  void add(LmsDownload download, boolean extra) {
+    Map<List<Object>, List<Upload>> attempts =
+        download.uploads().stream()
+            .collect(
+                Collectors.groupingBy(
+                    upload ->
+                        List.of(upload.owner(), upload.student().submitted(), upload.version()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    for (List<Upload> uploads : attempts.values()) {
+      byOwner
+          .computeIfAbsent(
+              List.of(download.layout(), uploads.get(0).owner()), owner -> new ArrayList<>())
+          .add(new Group(uploads, extra));
+    }
+  }
 
   /**
-   * Returns the student's hand-in, and tells {@code unused} of each upload that is no part of it.
+   * Returns a hand-in for each owner. Attempts of which nothing tells the order stay apart.
+   *
+   * @param unused is told of the receipts of attempts that have no files
    */
-  static Submission latest(List<Upload> uploads, Consumer<Unused> unused) {
-    List<Upload> withFiles = uploads.stream().filter(upload -> !isReceipt(upload)).toList();
-    String last = lastTime(withFiles.isEmpty() ? uploads : withFiles);
-    List<Upload> withCode = withFiles.stream().filter(Attempts::holdsCode).toList();
-    String lastCode = withCode.isEmpty() ? last : lastTime(withCode);
+  List<Submission> submissions(Consumer<Unused> unused) {
+    List<Submission> submissions = new ArrayList<>();
+    for (List<Group> groups : byOwner.values()) {
+      groups.sort(OLDEST_FIRST);
+      boolean anyFiles = groups.stream().anyMatch(Group::hasFiles);
+      Group before = null;
+      for (Group group : groups) {
+        if (anyFiles && !group.hasFiles()) {
+          group.uploads().forEach(upload -> unused.accept(receipt(upload)));
+          continue;
+        }
+        Submission next = submission(group);
+        if (before != null
+            && (group.isTimed()
+                || group.lastFileId() > 0
+                || OLDEST_FIRST.compare(before, group) < 0)) {
+          next = submissions.remove(submissions.size() - 1).followedBy(next);
+        }
+        submissions.add(next);
+        before = group;
+      }
+    }
+    return submissions;
+  }
+
+  private static Submission submission(Group group) {
     List<Upload> counted = new ArrayList<>();
-    for (Upload upload : uploads) {
-      Optional<Unused> reason = whyUnused(upload, uploads, lastCode);
-      reason.ifPresentOrElse(unused, () -> counted.add(upload));
+    List<Unused> unused = new ArrayList<>();
+    for (Upload upload : group.uploads()) {
+      Optional<Unused> reason =
+          upload.files().isEmpty() && group.hasFiles()
+              ? Optional.of(receipt(upload))
+              : replacement(upload, group);
+      reason.ifPresentOrElse(unused::add, () -> counted.add(upload));
     }
-    List<String> notes =
-        lastCode.equals(last)
-            ? List.of()
-            : List.of(
-                "The last attempt holds no code, so the code of "
-                    + lastCode.replace('T', ' ')
-                    + " was graded with it.");
-    return submission(counted, last, notes);
-  }
-
-  private static Optional<Unused> whyUnused(Upload upload, List<Upload> all, String firstCounted) {
-    String input = upload.input().name();
-    if (upload.submitted().compareTo(firstCounted) < 0) {
-      return superseded(input, "replaced by the attempt of " + firstCounted.replace('T', ' '));
-    }
-    if (isReceipt(upload) && !all.stream().allMatch(Attempts::isReceipt)) {
-      return Optional.of(new Unused(input, Disposition.SKIPPED, "a receipt"));
-    }
-    return all.stream()
-        .filter(
-            other -> other.serial() > upload.serial() && fileName(other).equals(fileName(upload)))
-        .max(Comparator.comparingLong(Upload::serial))
-        .flatMap(newer -> superseded(input, "replaced by " + newer.input().name()));
-  }
-
-  private static Optional<Unused> superseded(String input, String reason) {
-    return Optional.of(new Unused(input, Disposition.SUPERSEDED, reason));
-  }
-
-  private static Submission submission(List<Upload> counted, String submitted, List<String> notes) {
-    boolean late = counted.stream().anyMatch(Upload::late);
-    List<Student> people =
-        counted.get(counted.size() - 1).people().stream()
-            .map(
-                p ->
-                    new Student(
-                        Ids.ofLabel(p.label()), p.name(), p.lmsId(), p.login(), submitted, late))
-            .toList();
+    List<Student> people = counted.get(counted.size() - 1).people();
+    Student owner = people.get(0);
     List<Item> files = counted.stream().flatMap(upload -> upload.files().stream()).toList();
+    boolean typed =
+        counted.stream().allMatch(Upload::typed)
+            && files.stream().noneMatch(ClassDetection::mayBeHandIn);
+    Attempt.Source source =
+        group.extra() ? Attempt.Source.EXTRA : typed ? Attempt.Source.TEXT : Attempt.Source.FILES;
+    List<Attempt.Input> inputs =
+        counted.stream()
+            .map(upload -> new Attempt.Input(upload.input().name(), upload.fileId()))
+            .toList();
+    Attempt attempt =
+        new Attempt(source, inputs, owner.submitted(), group.first().offset(), owner.late(), true);
     return new Submission(
-        people.get(0),
+        owner,
         people.subList(1, people.size()),
-        counted.stream().map(upload -> upload.input().name()).toList(),
-        Item.Folder.of(people.get(0).id(), files),
-        notes);
+        List.of(attempt),
+        Item.Folder.of(owner.id(), files),
+        List.of(),
+        unused);
   }
 
-  private static String lastTime(List<Upload> uploads) {
-    return uploads.stream().map(Upload::submitted).max(Comparator.naturalOrder()).orElseThrow();
+  private static Unused receipt(Upload upload) {
+    return new Unused(upload.input().name(), Disposition.SKIPPED, "a receipt");
   }
 
-  private static String fileName(Upload upload) {
+  private static Optional<Unused> replacement(Upload upload, Group group) {
+    return group.uploads().stream()
+        .filter(other -> other.fileId() > upload.fileId() && isSameWork(upload, other))
+        .max(Comparator.comparingLong(Upload::fileId))
+        .map(
+            newer ->
+                new Unused(
+                    upload.input().name(),
+                    Disposition.SUPERSEDED,
+                    "replaced by " + newer.input().name()));
+  }
+
+  /**
+   * {@code Heap-1.java} is another copy of {@code Heap.java}. But {@code part-2.zip} is a copy of
+   * {@code part-1.zip} only if both hold an allocator.
+   */
+  private static boolean isSameWork(Upload one, Upload other) {
+    String name = plainName(one);
+    return name.equals(plainName(other))
+        && (FileNames.isJava(name) || (holdsAllocator(one) && holdsAllocator(other)));
+  }
+
+  private static String plainName(Upload upload) {
     return upload.files().stream()
         .map(file -> FileNames.withoutCopyNumber(file.name()))
         .collect(Collectors.joining("/"));
   }
 
-  private static boolean isReceipt(Upload upload) {
-    return upload.files().isEmpty();
-  }
-
-  private static boolean holdsCode(Upload upload) {
-    return upload.files().stream()
-        .anyMatch(file -> file instanceof Item.Folder || ClassDetection.mayBeHandIn(file));
+  private static boolean holdsAllocator(Upload upload) {
+    return Unpacker.unpack(Item.Folder.of("", upload.files()), List.of(), Subfolder.NONE)
+        .sources()
+        .stream()
+        .anyMatch(source -> JavaText.holdsAllocator(source.text()));
   }
 }

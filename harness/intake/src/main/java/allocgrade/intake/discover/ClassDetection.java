@@ -4,6 +4,7 @@ import allocgrade.intake.files.FileNames;
 import allocgrade.intake.files.Format;
 import allocgrade.intake.files.Item;
 import allocgrade.intake.files.JunkFiles;
+import allocgrade.intake.identity.FolderNames;
 import allocgrade.intake.unpack.JavaText;
 import allocgrade.io.TextFiles;
 import java.io.IOException;
@@ -24,6 +25,9 @@ final class ClassDetection {
   private static final Pattern PART =
       Pattern.compile(
           "(?i)(starter|skeleton|solution|backup|old|final|main|tests?|lib|code|sources?|report|docs?|v\\d+)([-_ ]?(code|files))?");
+
+  private static final Pattern NUMBERED_TEAM =
+      Pattern.compile("(?i)(g|gr|grp|group|gruppe|groupe|grupo|team|pair)[-_ ]?\\d+");
 
   private static final int MAX_FILES_SEARCHED = 500;
   private static final int SEARCHED_BYTES = 64 * 1024;
@@ -77,6 +81,26 @@ final class ClassDetection {
             ? 3
             : 2;
     return holdAllocators(work, needed);
+  }
+
+  /** Tells whether a folder holds the work of several students, or else several labs of one. */
+  static boolean mayBeSection(Item item) {
+    return item instanceof Item.Folder folder
+        && !isClone(folder)
+        && lookOr(
+            () -> !isOneProject(folder.children()) && isClass(possibleHandIns(folder.children())),
+            false);
+  }
+
+  /** Students' folders repeat the names of labs. Sections repeat only the numbers of teams. */
+  static boolean areSections(List<Item> folders) {
+    List<String> names =
+        folders.stream()
+            .flatMap(folder -> possibleHandIns(((Item.Folder) folder).children()).stream())
+            .map(FolderNames::ofItem)
+            .filter(name -> !NUMBERED_TEAM.matcher(name).matches())
+            .toList();
+    return folders.size() > 1 && Set.copyOf(names).size() == names.size();
   }
 
   /** Tells whether a folder that is not clearly a class is clearly one hand-in. */

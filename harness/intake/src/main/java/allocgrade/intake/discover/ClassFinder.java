@@ -2,6 +2,7 @@ package allocgrade.intake.discover;
 
 import allocgrade.intake.files.Archive;
 import allocgrade.intake.files.ArchiveException;
+import allocgrade.intake.files.FileNames;
 import allocgrade.intake.files.Item;
 import allocgrade.intake.files.Workspace;
 import allocgrade.io.InputException;
@@ -37,6 +38,20 @@ final class ClassFinder {
 
   Optional<ClassFolder> find(Item input) {
     return within(input, 0);
+  }
+
+  /** Takes a quick look for an LMS download, which is a zip or a folder. */
+  Optional<ClassFolder> findDownload(Item item) {
+    if (!(item instanceof Item.Folder) && !FileNames.extension(item.name()).equals("zip")) {
+      return Optional.empty();
+    }
+    int before = open.size();
+    Optional<ClassFolder> found =
+        within(item, MAX_WRAPPERS - 1).filter(any -> any.lms().isPresent());
+    while (found.isEmpty() && open.size() > before) {
+      open.remove(before).close();
+    }
+    return found;
   }
 
   private Optional<ClassFolder> within(Item item, int wrappers) {

@@ -3,8 +3,10 @@ package allocgrade.intake.discover;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.files.Disk;
 import allocgrade.intake.files.Item;
+import allocgrade.intake.identity.Attempt;
 import allocgrade.intake.lms.Layout;
 import allocgrade.intake.lms.Layouts;
+import allocgrade.intake.unpack.Subfolder;
 import allocgrade.intake.unpack.Unpacker;
 import allocgrade.io.InputException;
 import allocgrade.io.Names;
@@ -24,12 +26,12 @@ public final class Intake {
 
   /** Returns one hand-in: a folder, a file, an archive or {@code reference:NAME}. */
   public static Submission single(String pathOrReference) {
-    return Submission.of(item(pathOrReference));
+    return Submission.of(item(pathOrReference), Attempt.Source.FILES);
   }
 
   /** Unpacks a folder of any file system, such as a rubric's starter in the product's jar. */
   public static HandIn folder(Path folder) {
-    return Unpacker.unpack(existing(folder), List.of());
+    return Unpacker.unpack(existing(folder), List.of(), Subfolder.NONE);
   }
 
   /**

@@ -5,12 +5,9 @@ import allocgrade.intake.files.JunkFiles;
 import allocgrade.intake.lms.Layout;
 import allocgrade.intake.lms.Layouts;
 import allocgrade.intake.lms.Upload;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +28,9 @@ record LmsDownload(String layout, List<Upload> uploads, List<Item> others) {
     for (Layout layout : Layouts.ALL) {
       if (told == null || told.equals(layout.name())) {
         List<Upload> uploads = layout.read(visible);
-        long sure =
-            uploads.stream().filter(upload -> told != null || !layout.isDoubtful(upload)).count();
-        if (sure > most) {
-          most = sure;
+        long signs = told == null ? layout.signs(uploads) : uploads.size();
+        if (signs > most) {
+          most = signs;
           best = Optional.of(of(layout, uploads, items));
         }
       }
@@ -50,12 +46,7 @@ record LmsDownload(String layout, List<Upload> uploads, List<Item> others) {
         layout.name(), uploads, items.stream().filter(item -> !read.contains(item)).toList());
   }
 
-  Collection<List<Upload>> byStudent() {
-    return uploads.stream()
-        .sorted(Comparator.comparing(Upload::submitted))
-        .collect(
-            Collectors.groupingBy(
-                upload -> upload.student().label(), TreeMap::new, Collectors.toList()))
-        .values();
+  boolean hasSeveralOwners() {
+    return uploads.stream().map(Upload::owner).distinct().count() > 1;
   }
 }

@@ -1,10 +1,11 @@
 package allocgrade.intake.lms;
 
-import static java.util.Objects.requireNonNull;
-
+import allocgrade.intake.Student;
 import allocgrade.intake.files.Item;
+import allocgrade.intake.identity.FolderNames;
 import allocgrade.io.TextFiles;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -32,31 +33,48 @@ final class Blackboard implements Layout {
 
   @Override
   public List<Upload> read(List<Item> items) {
-    List<Item> named = items.stream().filter(item -> NAME.matcher(item.name()).matches()).toList();
-    Map<String, Person> byStem = new HashMap<>();
-    named.forEach(item -> fromReceipt(item).ifPresent(person -> byStem.put(stem(item), person)));
-    List<String> stems = named.stream().map(Blackboard::stem).distinct().toList();
-    int title = titleLength(stems, byStem);
-    for (String stem : stems) {
-      String user =
-          stem.substring(title > 0 && title < stem.length() ? title : stem.lastIndexOf('_') + 1);
-      byStem.putIfAbsent(stem, new Person(user, "", user, user));
+    Map<String, String> users = new HashMap<>();
+    Map<String, String> names = new HashMap<>();
+    List<String> stems = new ArrayList<>();
+    for (Item item : items) {
+      Matcher parts = NAME.matcher(item.name());
+      if (parts.matches()) {
+        String stem = parts.group("stem");
+        stems.add(stem);
+        receiptHead(item, parts)
+            .ifPresent(
+                head -> {
+                  users.put(stem, head.group("user"));
+                  names.put(stem, head.group("name"));
+                });
+      }
     }
-    return named.stream()
-        .map(item -> upload(item, requireNonNull(byStem.get(stem(item)))))
-        .toList();
+    int title = titleLength(stems, users);
+    for (String stem : stems) {
+      users.putIfAbsent(
+          stem,
+          stem.substring(title > 0 && title < stem.length() ? title : stem.lastIndexOf('_') + 1));
+    }
+    return Layouts.readEach(
+        items,
+        NAME,
+        (item, parts) ->
+            Optional.ofNullable(users.get(parts.group("stem")))
+                .map(
+                    user ->
+                        upload(item, parts, user, names.getOrDefault(parts.group("stem"), ""))));
   }
 
   /**
    * Both the assignment's title and a user name may hold underscores. A receipt tells them apart;
    * failing that, the title is what all students' files start with.
    */
-  private static int titleLength(List<String> stems, Map<String, Person> receipts) {
+  private static int titleLength(List<String> stems, Map<String, String> usersOfReceipts) {
     String title = stems.isEmpty() ? "" : stems.get(0);
     for (String stem : stems) {
-      Person known = receipts.get(stem);
+      String known = usersOfReceipts.get(stem);
       if (known != null) {
-        return stem.length() - known.login().length();
+        return stem.length() - known.length();
       }
       int differs = Arrays.mismatch(title.toCharArray(), stem.toCharArray());
       title = differs < 0 ? title : title.substring(0, differs);
@@ -64,36 +82,25 @@ final class Blackboard implements Layout {
     return title.lastIndexOf('_') + 1;
   }
 
-  private static Upload upload(Item item, Person student) {
-    Matcher parts = parts(item);
+  private static Upload upload(Item item, Matcher parts, String user, String name) {
     String submitted = parts.group("date") + "T" + parts.group("time").replace('-', ':');
     String file = parts.group("file");
+    Student student = new Student(FolderNames.ofLabel(user), name, user, user, submitted, false);
     return file == null
-        ? new Upload(item, List.of(), List.of(student), submitted, false, 0)
-        : Upload.of(item, file, List.of(student), submitted);
+        ? Upload.of(item, "", user, student).asReceipt()
+        : Upload.of(item, file, user, student);
   }
 
-  private static Optional<Person> fromReceipt(Item item) {
-    if (parts(item).group("file") != null || !(item instanceof Item.File receipt)) {
+  private static Optional<Matcher> receiptHead(Item item, Matcher parts) {
+    if (parts.group("file") != null || !(item instanceof Item.File receipt)) {
       return Optional.empty();
     }
     try {
-      Matcher head = RECEIPT_HEAD.matcher(TextFiles.decode(receipt.read(RECEIPT_BYTES)).text());
-      if (!head.lookingAt() || !stem(item).endsWith("_" + head.group("user"))) {
-        return Optional.empty();
-      }
-      String user = head.group("user");
-      return Optional.of(new Person(user, head.group("name"), user, user));
+      return Optional.of(RECEIPT_HEAD.matcher(TextFiles.decode(receipt.read(RECEIPT_BYTES)).text()))
+          .filter(
+              head -> head.lookingAt() && parts.group("stem").endsWith("_" + head.group("user")));
     } catch (IOException unreadable) {
       return Optional.empty();
     }
-  }
-
-  private static String stem(Item item) {
-    return parts(item).group("stem");
-  }
-
-  private static Matcher parts(Item item) {
-    return Optional.of(NAME.matcher(item.name())).filter(Matcher::matches).orElseThrow();
   }
 }

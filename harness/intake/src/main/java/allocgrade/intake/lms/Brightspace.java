@@ -1,10 +1,14 @@
 package allocgrade.intake.lms;
 
+import static java.util.Objects.requireNonNullElse;
+
+import allocgrade.intake.Student;
 import allocgrade.intake.files.Item;
-import java.util.ArrayList;
+import allocgrade.intake.identity.FolderNames;
+import allocgrade.intake.identity.Id;
+import allocgrade.intake.identity.Person;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,12 +16,12 @@ import java.util.stream.IntStream;
 
 /**
  * Brightspace: {@code 10001-500001 - Ada Example - Oct 10, 2025 1022 AM}, a folder or the start of
- * a file's name.
+ * a file's name. Some sites put a student number or a user name before the name.
  */
 final class Brightspace implements Layout {
   private static final Pattern NAME =
       Pattern.compile(
-          "(?i)(?<id>\\d+)-(?<folder>\\d+) ?- (?<name>.+?) ?- "
+          "(?i)(?<id>\\d+)-(?<folder>\\d+) ?- (?<who>((?<login>\\S*[\\d@._]\\S*|(?-i:[a-z]+)) - )?(?<name>.+?)) ?- "
               + "(?<date>\\p{L}+\\.? \\d{1,2}|\\d{1,2} \\p{L}+\\.?),? (?<year>\\d{4}),?\\h"
               + "(?<hour>\\d{1,2}?)[:_.h ]{0,3}(?<minute>\\d\\d)(?!\\d)\\h?(?<half>[AP]\\.?M\\.?)?"
               + "( ?\\(\\d+\\))?( - (?<file>.+))?");
@@ -45,18 +49,30 @@ final class Brightspace implements Layout {
 
   @Override
   public List<Upload> read(List<Item> items) {
-    List<Upload> uploads = new ArrayList<>();
-    for (Item item : items) {
-      Matcher parts = NAME.matcher(item.name());
-      if (parts.matches()) {
-        String name = parts.group("name");
-        Person student = new Person(name + "-" + parts.group("id"), name, parts.group("id"), "");
-        String file = Objects.requireNonNullElse(parts.group("file"), "");
-        submitted(parts)
-            .ifPresent(time -> uploads.add(Upload.of(item, file, List.of(student), time)));
-      }
-    }
-    return uploads;
+    return Layouts.readEach(
+        items, NAME, (item, parts) -> submitted(parts).map(time -> upload(item, parts, time)));
+  }
+
+  @Override
+  public Person identify(Student student) {
+    return Person.of(
+        student.name(),
+        Id.Kind.ACCOUNT.of(student.login()),
+        Id.Kind.BRIGHTSPACE_USER.of(student.lmsId()));
+  }
+
+  private static Upload upload(Item item, Matcher parts, String time) {
+    String user = parts.group("id");
+    String login = requireNonNullElse(parts.group("login"), "");
+    Student student =
+        new Student(
+            FolderNames.ofLabel(parts.group("who") + "-" + user),
+            parts.group("name"),
+            user,
+            login,
+            time,
+            false);
+    return Upload.of(item, requireNonNullElse(parts.group("file"), ""), user, student);
   }
 
   private static Optional<String> submitted(Matcher parts) {

@@ -1,6 +1,10 @@
 package allocgrade.intake.lms;
 
+import static java.util.Objects.requireNonNullElse;
+
+import allocgrade.intake.Student;
 import allocgrade.intake.files.Item;
+import allocgrade.intake.identity.FolderNames;
 import allocgrade.io.InputException;
 import allocgrade.io.TextFiles;
 import java.io.BufferedReader;
@@ -31,12 +35,16 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  * Who made one Gradescope submission, and when.
  *
  * @param created as {@code 2026-03-01T20:50:44}, or empty
+ * @param offset of that time from UTC
  */
-record GradescopeMetadata(List<Person> people, String created) {
+record GradescopeMetadata(List<Student> people, String created, String offset) {
+  static final GradescopeMetadata NONE = new GradescopeMetadata(List.of(), "", "");
+
   private static final Pattern ENTRY = Pattern.compile("[\\uFEFF'\"]*(submission_\\d+)['\"]?:\\s*");
   private static final Pattern KEY = Pattern.compile("( +)['\"]?:?(\\w+)['\"]?:(\\s.*)?");
   private static final Pattern TIME =
-      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[ T](\\d\\d:\\d\\d:\\d\\d)");
+      Pattern.compile(
+          "(\\d{4}-\\d\\d-\\d\\d)[ T](\\d\\d:\\d\\d:\\d\\d)[.\\d]* ?([-+]\\d\\d:?\\d\\d)?");
   private static final Set<String> WANTED = Set.of("submitters", "created_at");
 
   /**
@@ -87,23 +95,26 @@ record GradescopeMetadata(List<Person> people, String created) {
     try {
       entry = yaml.compose(new StringReader(text));
     } catch (YAMLException malformed) {
-      return new GradescopeMetadata(List.of(), "");
+      return NONE;
     }
     List<Node> submitters =
         field(entry, "submitters") instanceof SequenceNode list ? list.getValue() : List.of();
     Matcher time = TIME.matcher(text(entry, "created_at"));
+    boolean timed = time.find();
+    String created = timed ? time.group(1) + "T" + time.group(2) : "";
     return new GradescopeMetadata(
-        submitters.stream().map(submitter -> person(submitter, folder)).toList(),
-        time.find() ? time.group(1) + "T" + time.group(2) : "");
+        submitters.stream().map(submitter -> student(submitter, folder, created)).toList(),
+        created,
+        timed ? requireNonNullElse(time.group(3), "Z") : "");
   }
 
-  private static Person person(Node submitter, String folder) {
+  private static Student student(Node submitter, String folder, String created) {
     String name = text(submitter, "name");
     String sid = text(submitter, "sid");
     String email = text(submitter, "email");
     String unique =
         Stream.of(sid, email, folder).filter(id -> !id.isEmpty()).findFirst().orElseThrow();
-    return new Person(name + "-" + unique, name, sid, email);
+    return new Student(FolderNames.ofLabel(name + "-" + unique), name, sid, email, created, false);
   }
 
   private static String text(@Nullable Node mapping, String key) {

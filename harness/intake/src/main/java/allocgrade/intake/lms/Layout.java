@@ -1,6 +1,9 @@
 package allocgrade.intake.lms;
 
+import allocgrade.intake.Student;
 import allocgrade.intake.files.Item;
+import allocgrade.intake.identity.Id;
+import allocgrade.intake.identity.Person;
 import java.util.List;
 
 /** How one learning management system names the files of a bulk download. */
@@ -11,8 +14,14 @@ public interface Layout {
   /** Returns an upload for each of a download's top-level items that has a name in this layout. */
   List<Upload> read(List<Item> items);
 
-  /** Tells whether an upload's name may fit by chance, and so is no sign of this layout. */
-  default boolean isDoubtful(Upload upload) {
-    return false;
+  /** Says what kinds of id a student of this layout has. */
+  default Person identify(Student student) {
+    return Person.of(
+        student.name(), Id.Kind.ACCOUNT.of(student.login()), Id.Kind.ACCOUNT.of(student.lmsId()));
+  }
+
+  /** Returns how many of the uploads are a sign of this layout, as others may fit by chance. */
+  default long signs(List<Upload> uploads) {
+    return uploads.size();
   }
 }

@@ -1,5 +1,6 @@
 package allocgrade.intake.lms;
 
+import allocgrade.intake.Student;
 import allocgrade.intake.files.Item;
 import java.util.List;
 
@@ -9,41 +10,54 @@ import java.util.List;
  * @param input the item as it lies in the download
  * @param files what it adds to the hand-in, under the names that the student gave; none for a
  *     receipt
+ * @param owner the same for all uploads of one student or team, and for no others
  * @param people the student, then any partners
- * @param submitted the time of the attempt, as {@code 2026-03-01T20:50:44}, or empty
- * @param serial of two files with one name, the higher replaces the lower; 0 where files never
- *     replace each other
+ * @param offset of the student's time from UTC, or empty
+ * @param version the number of the attempt, where the LMS counts them; else 0
+ * @param fileId grows with time; 0 where the LMS gives none
+ * @param typed whether it holds text or a link that was typed into the LMS
  */
 public record Upload(
     Item input,
     List<Item> files,
-    List<Person> people,
-    String submitted,
-    boolean late,
-    long serial) {
-
-  /**
-   * Returns an upload of a folder's content, or else of a file that the student named {@code
-   * fileName}.
-   */
-  static Upload of(Item input, String fileName, List<Person> people, String submitted) {
-    List<Item> files;
-    if (input instanceof Item.Folder folder) {
-      files =
-          fileName.isEmpty()
-              ? folder.children()
-              : List.of(new Item.Folder(fileName, folder.listing()));
-    } else {
-      files =
-          List.of(
-              input instanceof Item.File file && !fileName.isEmpty()
-                  ? file.named(fileName)
-                  : input);
-    }
-    return new Upload(input, files, people, submitted, false, 0);
+    String owner,
+    List<Student> people,
+    String offset,
+    long version,
+    long fileId,
+    boolean typed) {
+  /** Returns an upload of a folder's content, or of a file that the student gave this name. */
+  static Upload of(Item input, String fileName, String owner, Student student) {
+    return new Upload(input, files(input, fileName), owner, List.of(student), "", 0, 0, false);
   }
 
-  public Person student() {
+  private static List<Item> files(Item input, String fileName) {
+    if (input instanceof Item.Folder folder) {
+      return fileName.isEmpty()
+          ? folder.children()
+          : List.of(new Item.Folder(fileName, folder.listing()));
+    }
+    return List.of(
+        input instanceof Item.File file && !fileName.isEmpty() ? file.named(fileName) : input);
+  }
+
+  Upload numbered(long attempt, long file) {
+    return new Upload(input, files, owner, people, offset, attempt, file, typed);
+  }
+
+  Upload typed(boolean isTyped) {
+    return new Upload(input, files, owner, people, offset, version, fileId, isTyped);
+  }
+
+  Upload asReceipt() {
+    return new Upload(input, List.of(), owner, people, offset, version, fileId, true);
+  }
+
+  Upload by(List<Student> team, String timeOffset) {
+    return new Upload(input, files, owner, team, timeOffset, version, fileId, typed);
+  }
+
+  public Student student() {
     return people.get(0);
   }
 }

@@ -113,7 +113,9 @@ final class FileSorter {
       addSource(found);
     } else {
       byte[] content =
-          FileNames.extension(name).equals("pdf") ? unpacker.readPdf(found.file()) : new byte[0];
+          FileNames.extension(name).equals("pdf")
+              ? unpacker.readPdf(found.file())
+              : unpacker.readOther(found.file());
       contents.attachments.put(
           found.path(), new Attachment(found.path(), found.file().bytes(), content));
     }

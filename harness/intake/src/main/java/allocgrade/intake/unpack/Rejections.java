@@ -41,6 +41,15 @@ final class Rejections {
             "one that " + cause.problem());
   }
 
+  static Finding noSubfolder(String path) {
+    return HOLDS_SOURCE.broken(
+        "The hand-in has no folder named "
+            + path
+            + ", and only that folder is graded. Put your work there.",
+        "a folder " + path,
+        "no such folder");
+  }
+
   static Finding noSource(List<String> otherFiles) {
     if (otherFiles.stream().anyMatch(path -> FileNames.extension(path).equals("class"))) {
       return HOLDS_SOURCE.broken(

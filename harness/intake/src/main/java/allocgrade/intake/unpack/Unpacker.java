@@ -5,18 +5,21 @@ import allocgrade.intake.HandIn;
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.files.Archive;
 import allocgrade.intake.files.ArchiveException;
+import allocgrade.intake.files.FileNames;
 import allocgrade.intake.files.Item;
 import allocgrade.intake.files.Repairs;
 import allocgrade.intake.files.Workspace;
 import allocgrade.io.TextFiles;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Turns one student's files into a {@link HandIn}, and keeps them within the limits. */
 public final class Unpacker {
   static final int SOURCE_FILE_BYTES = 2 * Workspace.MIB;
   public static final int PDF_BYTES = 32 * Workspace.MIB;
+  private static final int OTHER_BYTES = 12 * Workspace.MIB;
   private static final int SOURCE_BYTES = 16 * Workspace.MIB;
   private static final int SOURCE_FILES = 2000;
   private static final int LIGHT_BYTES = 4 * Workspace.MIB;
@@ -29,16 +32,21 @@ public final class Unpacker {
   private int sourceFiles;
   private long sourceBytes;
   private long pdfBytes;
+  private long otherBytes;
 
   private Unpacker(Workspace workspace) {
     this.workspace = workspace;
   }
 
-  public static HandIn unpack(Item item, List<String> notes) {
+  public static HandIn unpack(Item item, List<String> notes, Subfolder subfolder) {
     try (Workspace workspace = Workspace.forHandIn()) {
       Item.Folder root =
           item instanceof Item.Folder folder ? folder : Item.Folder.of(item.name(), List.of(item));
-      return handIn(new FileSorter(new Unpacker(workspace), 0).gather(root), notes);
+      Unpacker unpacker = new Unpacker(workspace);
+      Optional<Item.Folder> graded = subfolder.in(root, unpacker);
+      return graded.isEmpty()
+          ? new HandIn(List.of(), List.of(), notes, Rejections.noSubfolder(subfolder.path()))
+          : handIn(new FileSorter(unpacker, 0).gather(graded.get()), notes);
     } catch (IOException e) {
       String name = item instanceof Item.File ? item.name() : "The hand-in";
       return new HandIn(
@@ -107,9 +115,24 @@ public final class Unpacker {
     return read(file);
   }
 
+  /** Returns the bytes of a file that only staff read; none past the limit, or if it is damaged. */
+  byte[] readOther(Item.File file) {
+    String extension = FileNames.extension(file.name());
+    long most = extension.matches("docx?|odt|rtf|pages|png|jpe?g") ? OTHER_BYTES : Workspace.MIB;
+    if (extension.matches("class|o") || file.bytes() > Math.min(most, OTHER_BYTES - otherBytes)) {
+      return new byte[0];
+    }
+    otherBytes += file.bytes();
+    try {
+      return read(file);
+    } catch (IOException damaged) {
+      return new byte[0];
+    }
+  }
+
   /** Asks for a byte more than there is, so that a zip entry reaches its checksum. */
   private byte[] read(Item.File file) throws IOException {
-    if (sourceBytes + pdfBytes > LIGHT_BYTES) {
+    if (sourceBytes + pdfBytes + otherBytes > LIGHT_BYTES) {
       workspace.needMuchMemory();
     }
     return file.read((int) file.bytes() + 1);

@@ -5,6 +5,8 @@ import static allocgrade.intake.discover.Packing.heapAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import allocgrade.intake.HandIn;
+import allocgrade.intake.SourceFile;
 import allocgrade.intake.Unused;
 import allocgrade.io.InputException;
 import java.io.IOException;
@@ -96,6 +98,96 @@ class DiscoveryTest {
         .containsExactly("ada", "ada-2", "bob", "cy");
     assertThat(idsOf(folder.resolve("a/ada"), folder.resolve("b/cy"), folder.resolve("b/cy")))
         .containsExactly("ada", "cy");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bo_102_9_New.java", "renamed_102_9999_New.java", "BO-102.java"})
+  void anExtraFileIsANewerAttemptWhereverItIsGiven(String name) throws IOException {
+    Packing canvas = heapAt("ada_101_9001_Heap.java").with("bo_LATE_102_9002_Heap.java", HEAP);
+    new Packing()
+        .with("download.zip", canvas.as("zip"))
+        .with(name, HEAP + "// new")
+        .writeTo(folder);
+
+    for (Path[] paths :
+        new Path[][] {{folder}, {folder.resolve(name), folder.resolve("download.zip")}}) {
+      try (Download download = discover(paths)) {
+        assertThat(ids(download)).containsExactly("ada-101", "bo-102");
+        Submission bo = download.submissions().get(1);
+        assertThat(bo.unpack().sources()).map(SourceFile::text).containsExactly(HEAP + "// new");
+        assertThat(bo.student().late()).isTrue();
+        assertThat(download.unused())
+            .extracting(Unused::input)
+            .containsExactly("bo_LATE_102_9002_Heap.java");
+      }
+    }
+  }
+
+  @Test
+  void anExtraReportJoinsTheCodeButTwoExtraArchivesAreRefused() throws IOException {
+    heapAt("class/ada/Heap.java")
+        .with("class/bo/Heap.java", HEAP)
+        .with("class/cy/Heap.java", HEAP)
+        .with("bo.pdf", "%PDF")
+        .with("ada.java", HEAP)
+        .with("ada.zip", heapAt("Heap.java").as("zip"))
+        .writeTo(folder);
+
+    try (Download download =
+        discover(folder.resolve("class"), folder.resolve("bo.pdf"), folder.resolve("ada.zip"))) {
+      assertThat(download.submissions())
+          .map(Submission::inputs)
+          .containsExactly(List.of("ada.zip"), List.of("bo", "bo.pdf"), List.of("cy"));
+    }
+    assertThatThrownBy(
+            () ->
+                idsOf(
+                    folder.resolve("class"), folder.resolve("ada.java"), folder.resolve("ada.zip")))
+        .hasMessageContaining("would each replace the hand-in of ada");
+  }
+
+  @Test
+  void sectionsAreToldFromStudentsWithSeveralLabs() throws IOException {
+    Packing files = new Packing();
+    Stream.of(
+            "s/mon/gr1",
+            "s/mon/ada",
+            "s/tue/gr1",
+            "s/tue/bo",
+            "l/ada/lab2",
+            "l/ada/lab3",
+            "l/bo/lab2",
+            "l/bo/lab3")
+        .forEach(path -> files.with(path + "/Heap.java", HEAP));
+    files.writeTo(folder);
+
+    assertThat(idsOf(folder.resolve("s")))
+        .containsExactly("mon-ada", "mon-gr1", "tue-bo", "tue-gr1");
+    try (Download labs = discover(folder.resolve("l"));
+        Download told = Intake.discover(List.of(folder.resolve("l").toString()), "sections")) {
+      assertThat(ids(labs)).containsExactly("ada", "bo");
+      assertThat(labs.notices()).singleElement().asString().contains("If they are sections");
+      assertThat(ids(told)).hasSize(4);
+    }
+  }
+
+  @Test
+  void oneSubfolderIsGradedAtAnyDepthAndInArchives() throws IOException {
+    heapAt("ada/lab2/Old.java")
+        .with("ada/Lab3/src/Heap.java", HEAP)
+        .with("bo.zip", heapAt("repo/lab2/Old.java").with("repo/lab3/Heap.java", HEAP).as("zip"))
+        .with("cy/lab2/Old.java", HEAP)
+        .writeTo(folder);
+
+    try (Download download = discover(folder)) {
+      List<HandIn> handIns =
+          download.submissions().stream().map(one -> one.unpack("lab3/")).toList();
+      assertThat(handIns)
+          .flatMap(HandIn::sources)
+          .map(SourceFile::path)
+          .containsExactly("src/Heap.java", "Heap.java");
+      assertThat(handIns.get(2).rejection().message()).contains("no folder named lab3");
+    }
   }
 
   @Test

@@ -12,6 +12,7 @@ import allocgrade.intake.HandIn;
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.Student;
 import allocgrade.intake.Unused;
+import allocgrade.intake.identity.Attempt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +60,8 @@ class LmsLayoutTest {
   @ParameterizedTest
   @CsvSource({
     "lab_3_20261234_ada,lab_3_20261235_bob",
+    "hw_3_20261234_ada,lab_3_20261235_bob",
+    "lab3_20261234_100_ada,lab3_20261235_100_bob",
     "ada_2026_03_final,bob_2026_04_final",
     "submission_1,submission_2"
   })
@@ -66,6 +69,65 @@ class LmsLayoutTest {
     open(heapAt(first + "/Heap.java").with(second + "/Heap.java", HEAP));
 
     assertThat(students()).containsExactly(Student.withId(first), Student.withId(second));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "doe_jane3143_question_55_207801_Heap.java, doe_jane-3143, 3143, false",
+    "_3143_question_55_207801_Heap.java, _-3143, 3143, false",
+    "doejane_3143_207801_my7_question_1_2_Heap.java, doejane-3143, 3143, false",
+    "project2_LATE_3143_207801_Heap.java, project2-3143, 3143, true",
+    "team_1_3143_207801_Heap.java, team_1-3143, 3143, false",
+    "doejane_3143_207801_20261234_Heap.java, doejane-3143, 3143, false",
+    "doejane_LATE_3143_text.html, doejane-3143, 3143, true",
+    "anon_aB3xQ_link.html, anon-ab3xq, aB3xQ, false"
+  })
+  void canvasHasNamesForQuizzesGroupsAndEntries(String file, String id, String user, boolean late)
+      throws IOException {
+    open(heapAt(file).with("project1_3150_207810_Heap.java", HEAP));
+
+    assertThat(students())
+        .extracting(Student::id, Student::lmsId, Student::late)
+        .containsExactlyInAnyOrder(tuple(id, user, late), tuple("project1-3150", "3150", false));
+  }
+
+  @Test
+  void numberedArchivesAreCopiesOnlyIfBothHoldAnAllocator() throws IOException {
+    open(
+        new Packing()
+            .with("ada_3143_11_part-1.zip", heapAt("Heap.java").as("zip"))
+            .with(
+                "ada_3143_12_part-2.zip",
+                new Packing().with("Block.java", "class Block {}").as("zip"))
+            .with("bob_3144_130_lab-1.zip", heapAt("Old.java").as("zip"))
+            .with("bob_3144_140_lab-2.zip", heapAt("New.java").as("zip")));
+
+    assertThat(sources()).containsExactly("Block.java", "Heap.java", "New.java");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a_b@example.edu_9_Old.java, a_b@example.edu_10_Heap.java, Heap.java",
+    "a_b@example.edu_a_b@example.edu_9_Old.java, a_b@example.edu_a_b@example.edu_10_Heap.java, Heap.java",
+    "9_a_b@example.edu_my_Old.java, 10_a_b@example.edu_my_Heap.java, my_Heap.java"
+  })
+  void autolabKeepsTheLastVersion(String older, String newer, String source) throws IOException {
+    open(heapAt(older).with(newer, HEAP));
+
+    assertThat(students()).extracting(Student::login).containsExactly("a_b@example.edu");
+    assertThat(sources()).containsExactly(source);
+    assertThat(download.submissions().get(0).attempts())
+        .extracting(attempt -> attempt.inputs().get(0).name(), Attempt::graded)
+        .containsExactly(tuple(older, false), tuple(newer, true));
+  }
+
+  @Test
+  void aStudentNumberInBrightspaceIsALoginAndStaysInTheId() throws IOException {
+    open(heapAt("11-5 - N0123456 - Ada Alder- 10 October 2025 1022 AM - Heap.java"));
+
+    assertThat(students())
+        .extracting(Student::id, Student::name, Student::login)
+        .containsExactly(tuple("n0123456-ada-alder-11", "Ada Alder", "N0123456"));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package allocgrade.intake.discover;
+package allocgrade.intake.identity;
 
 import allocgrade.intake.files.FileNames;
 import allocgrade.intake.files.Item;
@@ -6,27 +6,21 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Makes ids that are valid folder names on Linux, macOS and Windows. */
-final class Ids {
+/** Makes the ids of hand-ins, which are valid folder names on Linux, macOS and Windows. */
+public final class FolderNames {
   private static final int MAX_BYTES = 120;
   private static final Pattern FORBIDDEN = Pattern.compile("[<>:\"/\\\\|?*\\p{Cc}]|^[. ]|[. ]$");
   private static final Pattern DEVICE =
       Pattern.compile("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(?= *(\\.|$))");
 
-  private Ids() {}
+  private FolderNames() {}
 
   /** Returns the name less its extension, changed only where no folder could have it. */
-  static String ofItem(Item item) {
+  public static String ofItem(Item item) {
     String name = item.name();
     if (item instanceof Item.File) {
       name =
@@ -37,30 +31,15 @@ final class Ids {
     return safe(isValidHere(FORBIDDEN.matcher(name).replaceAll("_")) ? name : ascii(name));
   }
 
-  /** Returns a lower-case ASCII id for a student whom an LMS names. */
-  static String ofLabel(String label) {
-    String words = withoutAccents(label).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9._]+", "-");
-    return safe(words.replaceAll("^-|-$", ""));
+  /** Returns the id of a hand-in that lies in a section's folder or archive. */
+  public static String inSection(Item section, String id) {
+    return safe(ofItem(section) + "-" + id);
   }
 
-  /**
-   * Returns the submissions, sorted by id. Of those with one id, ignoring case, the first by name
-   * keeps it; the others get the lowest number that is free.
-   */
-  static List<Submission> madeUnique(List<Submission> found) {
-    Set<String> wanted = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    found.forEach(submission -> wanted.add(submission.student().id()));
-    Map<String, Submission> byId = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Submission next :
-        found.stream().sorted(Comparator.comparing(s -> s.inputs().toString())).toList()) {
-      String id = next.student().id();
-      for (int number = 2; byId.containsKey(id); number++) {
-        String numbered = next.student().id() + "-" + number;
-        id = wanted.contains(numbered) ? id : numbered;
-      }
-      byId.put(id, next.withId(id));
-    }
-    return byId.values().stream().sorted(Comparator.comparing(s -> s.student().id())).toList();
+  /** Returns a lower-case ASCII id for a student whom an LMS names. */
+  public static String ofLabel(String label) {
+    String words = withoutAccents(label).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9._]+", "-");
+    return safe(words.replaceAll("^-|-$", ""));
   }
 
   private static String safe(String name) {
