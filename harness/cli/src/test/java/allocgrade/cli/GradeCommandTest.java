@@ -88,6 +88,11 @@ class GradeCommandTest {
 
   @ParameterizedTest
   @CsvSource({
+    "--due, 2026-03-01, needs a time zone",
+    "--extension, ada=soon, not a length of time",
+    "--course, absent.yaml, no course file",
+    "--roster, absent.csv, no roster",
+    "--keep-marks, nobody, Give --keep-marks an id",
     "--encoding, klingon, is no encoding",
     "--jobs, 0, --jobs must be",
     "--shard, 3/2, no shard 3/2",

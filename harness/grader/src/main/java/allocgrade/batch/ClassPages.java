@@ -1,5 +1,6 @@
 package allocgrade.batch;
 
+import allocgrade.batch.state.ClassRecord;
 import allocgrade.batch.state.Digest;
 import allocgrade.batch.state.Stamp;
 import allocgrade.batch.state.StateFiles;
@@ -9,7 +10,6 @@ import allocgrade.io.OutputNames;
 import allocgrade.io.OwnFiles;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.Reports;
-import allocgrade.roster.Owner;
 import allocgrade.rubric.Rubric;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,11 +57,12 @@ final class ClassPages {
   }
 
   /** Writes the blank marks form, and says so if it continues one that staff have filled in. */
-  Optional<String> writeBlankMarks() {
+  Optional<String> writeBlankMarks(ClassRecord record) {
     return new MarksForms(out.path())
         .writeBlank(
             rubric,
-            setup.students().stream().filter(student -> Owner.teamOf(student).isEmpty()).toList())
+            record.handIns().stream().map(ClassRecord.HandIn::student).toList(),
+            new StudentNames(record))
         .filter(form -> !form.endsWith(OutputNames.MARKS))
         .map(
             form ->

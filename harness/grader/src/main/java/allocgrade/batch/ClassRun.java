@@ -136,7 +136,7 @@ final class ClassRun {
     ClassPages pages = new ClassPages(out, rubric, setup);
     notices.addAll(pages.write(reports, entries, graded.attention()));
     if (shard.isWhole()) {
-      pages.writeBlankMarks().ifPresent(notices::add);
+      pages.writeBlankMarks(record).ifPresent(notices::add);
     }
     if (export != null) {
       notices.addAll(export.notices());

@@ -34,7 +34,10 @@ record IdentifiedClass(Download download, List<HandIn> handIns, List<String> not
     List<ListedStudent> students = gradebook == null ? null : gradebook.students(before);
     Matching first = new Matching(before, students, roster);
     Download download = found.withExtrasJoined(extra -> earlierHandIn(found, extra, first));
-    Matching matching = new Matching(owners(download), students, roster);
+    Matching matching =
+        download.submissions().size() == before.size()
+            ? first
+            : new Matching(owners(download), students, roster);
     List<HandIn> handIns =
         download.submissions().stream()
             .map(

@@ -52,7 +52,7 @@ public final class Merge {
       ClassPages pages = new ClassPages(out, rubric, whole.setup());
       ClassRecord record = shards.record(out.history());
       notices.addAll(pages.write(reports, entries, record.attention()));
-      pages.writeBlankMarks().ifPresent(notices::add);
+      pages.writeBlankMarks(record).ifPresent(notices::add);
       for (Path form : new MarksForms(outDir).passedOver(List.of())) {
         notices.add("Merging does not read " + form + ". Run 'grade' on this folder to apply it.");
       }

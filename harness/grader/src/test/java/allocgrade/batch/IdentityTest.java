@@ -87,6 +87,10 @@ class IdentityTest {
     ClassOutcome outcome = grader.grade(batch());
 
     assertThat(fill()).containsExactly("60", "50", "");
+    assertThat(out.resolve("marks-2.csv"))
+        .content()
+        .contains("alderada-101")
+        .doesNotContain("newbo");
     assertThat(outcome.notices())
         .anyMatch(notice -> notice.contains("NOT used, as no hand-in is 'cy'"))
         .noneMatch(notice -> notice.contains("Did you mean") || notice.contains("needs a person"));

@@ -70,11 +70,16 @@ public final class MarksForms {
 
   /** Writes a blank form with the rows that no touched one has, and returns it if there are any. */
   public Optional<Path> writeBlank(Rubric rubric, List<Student> students) {
+    return writeBlank(rubric, students, new OtherNames() {});
+  }
+
+  /** Writes a blank form, where touched ones may name students in other ways than by id. */
+  public Optional<Path> writeBlank(Rubric rubric, List<Student> students, OtherNames otherNames) {
     OwnFiles own = OwnFiles.in(folder);
-    byte[] whole = text(missingRows(List.of(), rubric, students));
+    byte[] whole = text(missingRows(List.of(), rubric, students, otherNames));
     // Version 1.0 kept no list of its files, but a form that we would write again was not touched.
     List<Path> touched = touched().stream().filter(file -> !Folders.holds(file, whole)).toList();
-    List<List<String>> rows = missingRows(touched, rubric, students);
+    List<List<String>> rows = missingRows(touched, rubric, students, otherNames);
     Optional<Path> blank =
         IntStream.iterate(1, number -> number + 1)
             .mapToObj(
@@ -112,10 +117,15 @@ public final class MarksForms {
   }
 
   private static List<List<String>> missingRows(
-      List<Path> touched, Rubric rubric, List<Student> students) {
+      List<Path> touched, Rubric rubric, List<Student> students, OtherNames otherNames) {
     IdIndex<String> listed = new IdIndex<>();
     for (Path file : touched) {
-      lines(file).forEach(line -> listed.add(line.student(), Cells.fold(line.criterion())));
+      for (MarksSheet.Line line : lines(file)) {
+        List<String> meant = otherNames.reportsFor(line.student());
+        listed.add(
+            meant.size() == 1 ? idAsWritten(meant.get(0)) : line.student(),
+            Cells.fold(line.criterion()));
+      }
     }
     List<MarkTarget> leftToStaff =
         rubric.leaves().stream().filter(Criterion::isLeftToStaff).map(MarkTarget::of).toList();
