@@ -162,10 +162,18 @@ class GradebookTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Identifier,Full name,Status,Group,Grade,Maximum Grade,Grade can be changed,Last modified (submission)\n"
-            + "Participant 7,Bo Birch,Submitted,R&D_2,<20>,100.00,Yes,-\nParticipant 8,Ada Alder,Submitted,Red,<10>,100.00,Yes,-\nParticipant 9,Cy Cedar,Submitted,Red,,100.00,No,-\n",
-        "标识符,全名,状态,小组,成绩,最高成绩,成绩可以修改,最后修改（学生）\n"
-            + "参与者7,Bo Birch,已提交,R&D_2,<20>,100.00,是,-\n参与者8,Ada Alder,已提交,Red,<10>,100.00,是,-\n参与者9,Cy Cedar,已提交,Red,,100.00,否,-\n"
+        """
+        Identifier,Full name,Status,Group,Grade,Maximum Grade,Grade can be changed,Last modified (submission)
+        Participant 7,Bo Birch,Submitted,R&D_2,<20>,100.00,Yes,-
+        Participant 8,Ada Alder,Submitted,Red,<10>,100.00,Yes,-
+        Participant 9,Cy Cedar,Submitted,Red,,100.00,No,-
+        """,
+        """
+        标识符,全名,状态,小组,成绩,最高成绩,成绩可以修改,最后修改（学生）
+        参与者7,Bo Birch,已提交,R&D_2,<20>,100.00,是,-
+        参与者8,Ada Alder,已提交,Red,<10>,100.00,是,-
+        参与者9,Cy Cedar,已提交,Red,,100.00,否,-
+        """
       })
   void aMoodleTeamIsFoundByNameInAnyLanguageAndALockedRowIsListed(String export)
       throws IOException {
