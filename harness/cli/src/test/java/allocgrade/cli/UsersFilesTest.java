@@ -54,6 +54,9 @@ class UsersFilesTest {
         Arguments.of(
             "compare reference:dumb --rubric @rubric.yaml --seeds 1 --out @compare",
             "compare/compare.html"),
+        Arguments.of(
+            "replay reference:dumb @check/submissions/ada/overlap.trace --html @replay/page.html",
+            "replay/page.html"),
         Arguments.of("pack @class/ada --rubric @rubric.yaml --out @pack", "pack/handin.zip"));
   }
 

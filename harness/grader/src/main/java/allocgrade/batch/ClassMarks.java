@@ -184,7 +184,7 @@ final class ClassMarks {
                         + Cells.quote(who)
                         + " was NOT used, as it fits "
                         + (ids.isEmpty() ? "no hand-in" : String.join(" and ", ids))
-                        + ". Take the id from "
+                        + ". If they have handed in, take the id from "
                         + OutputNames.GRADES
                         + ".");
               }

@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The layout of an output folder, and whether a run in it reached its end. */
@@ -115,15 +114,22 @@ record GradedFolder(Path path) {
     lastFinished().flatMap(last -> last.rubricChange(setup, rubricSource)).ifPresent(changes::add);
     ClassRecord last = ClassRecord.in(path);
     if (!last.handIns().isEmpty() && !last.course().lateRule().equals(course.lateRule())) {
-      UnaryOperator<String> told = rule -> rule.isEmpty() ? "none" : rule;
       changes.add(
           "The late rule is not that of the last run. Then: "
-              + told.apply(last.course().lateRule())
+              + onlyIn(last.course(), course)
               + ". Now: "
-              + told.apply(course.lateRule())
+              + onlyIn(course, last.course())
               + ".");
     }
     return changes;
+  }
+
+  private static String onlyIn(Course course, Course other) {
+    List<String> parts = new ArrayList<>(course.lateRule());
+    parts.removeAll(other.lateRule());
+    return course.lateRule().isEmpty()
+        ? "none"
+        : parts.isEmpty() ? "without that" : String.join(", ", parts);
   }
 
   /** Records the end of a run, and returns whose score it changed. */

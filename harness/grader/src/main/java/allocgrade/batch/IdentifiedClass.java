@@ -17,7 +17,9 @@ import allocgrade.roster.Owner;
 import allocgrade.roster.Roster;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -81,20 +83,8 @@ record IdentifiedClass(Download download, List<HandIn> handIns, List<String> not
   private static HandIn handIn(
       Submission submission, Owner owner, Matching matching, boolean hasGradebook) {
     Match match = matching.of(owner);
-    List<Person> listed = match.students().stream().map(ListedStudent::person).toList();
-    // A roster alone need not list whom the download names.
-    boolean allListed =
-        hasGradebook
-            ? listed.size() >= owner.people().size()
-            : !listed.isEmpty() && owner.first().has(Id.Kind.TYPED);
-    List<Person> members =
-        allListed
-            ? listed
-            : Stream.concat(
-                    listed.stream(),
-                    owner.people().stream()
-                        .filter(one -> listed.stream().noneMatch(other -> shareAnId(one, other))))
-                .toList();
+    boolean listed = !match.students().isEmpty();
+    List<Person> members = members(owner, match, matching, hasGradebook);
     Optional<Arrival> typed =
         matching.entries(owner).stream()
             .map(Roster.Entry::submitted)
@@ -106,11 +96,11 @@ record IdentifiedClass(Download download, List<HandIn> handIns, List<String> not
         submission.partners(),
         owner,
         members,
-        members.size() > 1 || (!listed.isEmpty() && !match.doubts().isEmpty()),
+        members.size() > 1 || (listed && !match.doubts().isEmpty()),
         submission.attempts(),
         typed.orElseGet(() -> arrival(submission, match)),
         typed.isPresent(),
-        hasGradebook && !listed.isEmpty());
+        hasGradebook && listed);
   }
 
   /** A worksheet has a row for each member of a team, and the one that is least late counts. */
@@ -132,13 +122,27 @@ record IdentifiedClass(Download download, List<HandIn> handIns, List<String> not
             .orElse(inDownload);
   }
 
-  private static boolean shareAnId(Person one, Person other) {
-    return one.ids().stream()
-        .anyMatch(
-            id ->
-                other.ids().contains(id)
-                    || (id.kind() == Id.Kind.ACCOUNT
-                        && other.label().equalsIgnoreCase(id.value())));
+  /** Returns each student once, with all that the download and the lists say of them. */
+  private static List<Person> members(
+      Owner owner, Match match, Matching matching, boolean hasGradebook) {
+    Map<ListedStudent, Person> listed = new LinkedHashMap<>();
+    match.students().forEach(row -> listed.put(row, row.person()));
+    // A name that the lists have explained is no further member. A roster alone may lack the
+    // sender.
+    boolean explained =
+        !listed.isEmpty()
+            && owner.people().size() == 1
+            && (hasGradebook || owner.first().has(Id.Kind.TYPED));
+    List<Person> unlisted = new ArrayList<>();
+    for (Person named : owner.people()) {
+      Optional<ListedStudent> row =
+          matching.student(named).students().stream().filter(listed::containsKey).findFirst();
+      row.ifPresent(same -> listed.put(same, same.person().withAccountsOf(named)));
+      if (row.isEmpty() && !explained) {
+        unlisted.add(named);
+      }
+    }
+    return Stream.concat(listed.values().stream(), unlisted.stream()).toList();
   }
 
   private static List<Owner> owners(Download download) {

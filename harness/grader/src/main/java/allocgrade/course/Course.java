@@ -8,12 +8,12 @@ import allocgrade.rubric.YamlValue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -100,15 +100,15 @@ public record Course(Map<String, String> values, Map<String, String> extensions)
     return Optional.ofNullable(values.get(setting.key()));
   }
 
-  /** Returns the late rule in a line; empty if there is none. */
-  public String lateRule() {
+  /** Returns a phrase for each part of the late rule; none if there is no rule. */
+  public List<String> lateRule() {
     return Stream.concat(
             EnumSet.range(Setting.DUE, Setting.LATE_PENALTY_CAP).stream()
                 .flatMap(
                     setting -> get(setting).map(value -> setting.key() + " " + value).stream()),
             extensions.entrySet().stream()
                 .map(entry -> "extension for " + entry.getKey() + " " + entry.getValue()))
-        .collect(Collectors.joining(", "));
+        .toList();
   }
 
   public boolean givesZeroForMissing() {

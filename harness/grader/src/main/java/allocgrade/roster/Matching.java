@@ -78,6 +78,11 @@ public final class Matching {
     return withTeams(entries.stream().map(this::byRoster).reduce(certain, Match::and));
   }
 
+  /** Finds one student, without their team. */
+  public Match student(Person who) {
+    return list.student(who);
+  }
+
   /** Finds a student by whatever staff typed for them. */
   public Match typed(String reference) {
     Matcher participant = Pattern.compile("(?i)participant (\\d+)").matcher(reference);

@@ -126,6 +126,30 @@ class IdentityTest {
     assertThat(fill()).containsExactly("70", "", "100");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aGradescopePartnerHasOwnMarksAndItsTimeHasAZone(boolean withGradebook) {
+    handIn("submission_1/Heap.java", "sound");
+    file(
+        "in/submission_metadata.yml",
+        """
+ submission_1:
+   :submitters:
+   - {":name": Ada Alder, ":email": aalder@example.edu}
+   - {":name": Bo Birch, ":email": bbirch@example.edu}
+   :created_at: 2026-03-01 15:30:00.1 -08:00
+ """);
+    Batch batch =
+        batch()
+            .due("2026-03-01 23:59 Europe/Berlin")
+            .latePenalty("5")
+            .marks(List.of(file("mine.csv", MARKS + "bbirch@example.edu,style,9\n")));
+
+    grader.grade(withGradebook ? batch.gradebook(export) : batch);
+
+    assertThat(fill()).containsExactly("55", "64", "");
+  }
+
   @Test
   void aTextEntryIsNotGivenZero() {
     canvasClass();

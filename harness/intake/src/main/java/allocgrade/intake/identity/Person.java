@@ -1,6 +1,7 @@
 package allocgrade.intake.identity;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Somebody as one source describes them: a download, a gradebook or a roster. A download may
@@ -24,6 +25,14 @@ public record Person(String name, List<Id> ids) {
 
   public boolean has(Id.Kind kind) {
     return !ids(kind).isEmpty();
+  }
+
+  /** Adds what another source calls the same person. */
+  public Person withAccountsOf(Person same) {
+    return new Person(
+        name.isEmpty() ? same.name : name,
+        Stream.concat(ids.stream(), same.ids(Id.Kind.ACCOUNT).stream().map(Id.Kind.ACCOUNT::of))
+            .toList());
   }
 
   /** Returns the first id, or else the name. */
