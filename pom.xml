@@ -311,6 +311,12 @@
       </modules>
     </profile>
     <profile>
+      <id>mutants</id>
+      <modules>
+        <module>harness/mutants</module>
+      </modules>
+    </profile>
+    <profile>
       <id>fuzz</id>
       <modules>
         <module>harness/fuzz</module>

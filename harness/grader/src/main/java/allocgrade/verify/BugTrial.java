@@ -1,13 +1,10 @@
 package allocgrade.verify;
 
-import static java.util.Objects.requireNonNull;
-
 import allocgrade.plan.Plan;
 import allocgrade.rubric.Basis;
 import allocgrade.score.CriterionResult;
 import allocgrade.score.CriterionResult.Verdict;
 import allocgrade.score.Result;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -37,7 +34,7 @@ public record BugTrial(KnownBug bug, Outcome outcome, String coveredBy) {
             .mapToObj(i -> before.get(i).criterion().id())
             .findFirst();
     if (noticing.isPresent()) {
-      Outcome outcome = losesPoints(sound, buggy) ? Outcome.PUNISHED : Outcome.UNPUNISHED;
+      Outcome outcome = Scores.isUnder(buggy, sound) ? Outcome.PUNISHED : Outcome.UNPUNISHED;
       return new BugTrial(bug, outcome, noticing.get());
     }
     return before.stream()
@@ -51,18 +48,6 @@ public record BugTrial(KnownBug bug, Outcome outcome, String coveredBy) {
   private static boolean notices(CriterionResult before, CriterionResult after) {
     return (after.verdict() == Verdict.FAILED || after.findings().size() > before.findings().size())
         && (before.verdict() == Verdict.PASSED || before.verdict() == Verdict.PARTIAL);
-  }
-
-  /** A cap on the total leaves points to spare on purpose, so a loss beneath it counts too. */
-  private static boolean losesPoints(Result sound, Result buggy) {
-    return requireNonNull(buggy.score()).compareTo(requireNonNull(sound.score())) < 0
-        || uncapped(buggy).compareTo(uncapped(sound)) < 0;
-  }
-
-  private static BigDecimal uncapped(Result result) {
-    return result.criteria().stream()
-        .map(CriterionResult::points)
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   private static boolean runsCheck(CriterionResult leaf, String check, Plan plan) {

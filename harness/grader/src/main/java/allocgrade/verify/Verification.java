@@ -13,6 +13,7 @@ import java.util.List;
  * @param solutionName the model solution, as it was named
  * @param sound the allocator that the known bugs are put into, without any
  * @param excusedFiles whether the solution was spared the files that the rubric requires
+ * @param order what came of the shortcuts, the sound designs and the edge slips
  */
 public record Verification(
     Rubric rubric,
@@ -21,7 +22,8 @@ public record Verification(
     boolean excusedFiles,
     Result starter,
     Result sound,
-    List<BugTrial> bugs) {
+    List<BugTrial> bugs,
+    List<Remark> order) {
 
   /** Returns the automatic criteria that the model solution does not pass. */
   public List<CriterionResult> shortfalls() {
@@ -47,6 +49,7 @@ public record Verification(
     return shortfalls().isEmpty()
         && starterBuilds()
         && !starterPasses()
-        && bugsThatAre(BugTrial.Outcome.UNPUNISHED).isEmpty();
+        && bugsThatAre(BugTrial.Outcome.UNPUNISHED).isEmpty()
+        && order.stream().noneMatch(remark -> remark.level() == Remark.Level.FAILED);
   }
 }

@@ -31,6 +31,7 @@ public final class VerificationText {
     text.starter();
     text.coveredBugs();
     text.unnoticedBugs();
+    verification.order().forEach(text::remark);
     text.lines.add(
         "The rubric '"
             + verification.rubric().name()
@@ -117,6 +118,17 @@ public final class VerificationText {
       lines.add(NOTE + "Even without a bug, their allocator earns nothing on: " + untried + ".");
       lines.add(DETAIL + "Those criteria may notice more than is shown here.");
     }
+  }
+
+  private void remark(Remark remark) {
+    String label =
+        switch (remark.level()) {
+          case OK -> OK;
+          case NOTE -> NOTE;
+          case FAILED -> FAILED;
+        };
+    lines.add(label + remark.sentence());
+    remark.details().forEach(detail -> lines.add(DETAIL + detail));
   }
 
   private void cannotBeGraded(String subject, Result result) {

@@ -1,25 +1,16 @@
 package allocgrade.verify;
 
 import allocgrade.api.Grader;
-import allocgrade.intake.HandIn;
-import allocgrade.intake.SourceFile;
-import allocgrade.intake.Student;
 import allocgrade.io.HarnessException;
-import allocgrade.pipeline.Pipeline;
-import allocgrade.plan.Plan;
 import allocgrade.rubric.Basis;
-import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
 import allocgrade.score.Result;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 
-/** Grades a model solution, the starter and known bugs under a rubric. */
+/** Grades allocators whose worth is known under a rubric, to see whether it puts them in order. */
 public final class Verifier {
-  private static final Student SAMPLE = Student.withId("sample");
-
   private final Grader grader;
   private final List<KnownBug> bugs;
 
@@ -29,65 +20,59 @@ public final class Verifier {
   }
 
   /**
-   * Tries the rubric. All but the starter get full marks from staff, so that no criterion is
-   * skipped for want of those points.
+   * Tries the rubric. All but the starter get full marks from staff.
    *
    * @throws HarnessException on a fault of ours
    */
   public Verification verify(Rubric rubric, Solution solution) {
-    Pipeline own = pipeline(rubric, rubric.plan().javaRelease(), rubric.plan().allocatorClass());
-    // Bundled allocators know nothing of a course's Java level, class name or required files.
-    int javaRelease = Math.max(rubric.plan().javaRelease(), Plan.DEFAULT_JAVA_RELEASE);
-    Pipeline bundled = pipeline(rubric, javaRelease, "").excusingFiles();
-    Marks marks = fullStaffMarks(rubric);
-    Result model = grade(solution.handIn(), solution.isBundled() ? bundled : own, marks);
-    Result starter = grade(handIn(rubric.starter()), own, Marks.NONE);
-    Result sound = grade(handIn(KnownBugs.soundSources()), bundled, marks);
-    List<BugTrial> trials =
+    Trials trials = new Trials(grader, rubric);
+    Result model =
+        solution.isBundled()
+            ? trials.grade(new Sample(solution.handIn().sources(), ""))
+            : trials.asHandIn(solution.handIn(), trials.fullStaffMarks());
+    Result starter = trials.asHandIn(new Sample(rubric.starter(), "").handIn(), Marks.NONE);
+    Result sound = trials.grade(new Sample(KnownBugs.soundSources(), ""));
+    List<BugTrial> bugTrials =
         bugs.parallelStream()
             .map(
                 bug ->
                     BugTrial.of(
-                        bug, rubric.plan(), sound, grade(handIn(bug.sources()), bundled, marks)))
+                        bug, rubric.plan(), sound, trials.grade(new Sample(bug.sources(), ""))))
             .toList();
     boolean excused =
         solution.isBundled()
             && rubric.leaves().stream().anyMatch(c -> c.basis() instanceof Basis.RequiredFiles);
-    return new Verification(rubric, solution.name(), model, excused, starter, sound, trials);
+    return new Verification(
+        rubric,
+        solution.name(),
+        model,
+        excused,
+        starter,
+        sound,
+        bugTrials,
+        order(trials, model, sound));
   }
 
-  /** Nothing is shrunk: that changes no score, and takes most of the time when runs fail. */
-  private Pipeline pipeline(Rubric rubric, int javaRelease, String allocatorClass) {
-    Plan plan = rubric.plan();
-    Plan trial =
-        new Plan(
-            javaRelease,
-            allocatorClass,
-            plan.budgets(),
-            plan.timing(),
-            0,
-            plan.probes(),
-            plan.starterTexts());
-    return new Pipeline(rubric, work -> grader.observe(work, trial));
-  }
-
-  private static Result grade(HandIn handIn, Pipeline pipeline, Marks marks) {
-    Result result = pipeline.grade(SAMPLE, handIn, marks);
-    if (result.status() == Result.Status.HARNESS_ERROR) {
-      throw new HarnessException(result.harnessError());
+  /**
+   * Slips go into the model solution, which has every point to lose. Shortcuts are held against a
+   * plain list, which leaves them points to gain.
+   */
+  private static List<Remark> order(Trials trials, Result model, Result sound) {
+    Baseline list = Baseline.of("an honest free list", sampleOf(sound), trials);
+    Baseline best = list;
+    if (model.status() == Result.Status.GRADED) {
+      Baseline wrapped = Baseline.of("the model solution", sampleOf(model), trials);
+      best = wrapped.result().status() == Result.Status.GRADED ? wrapped : list;
     }
-    return result;
+    List<Baseline> designs = SoundDesigns.grade(trials);
+    List<Remark> remarks = new ArrayList<>();
+    remarks.addAll(new Shortcuts(trials, list.suitsTheLab() ? list : best).remarks(designs));
+    remarks.addAll(SoundDesigns.remarks(trials.rubric(), designs));
+    remarks.addAll(EdgeSlips.remarks(trials, best));
+    return remarks;
   }
 
-  private static HandIn handIn(List<SourceFile> sources) {
-    return new HandIn(sources, List.of(), List.of(), null);
-  }
-
-  private static Marks fullStaffMarks(Rubric rubric) {
-    Map<String, Marks.Mark> marks =
-        rubric.leaves().stream()
-            .filter(Criterion::isLeftToStaff)
-            .collect(Collectors.toMap(Criterion::id, c -> new Marks.Mark(c.points(), "")));
-    return new Marks(marks, null, null);
+  private static Sample sampleOf(Result graded) {
+    return new Sample(graded.sources(), graded.observations().build().allocatorClass());
   }
 }

@@ -26,7 +26,10 @@ class VerifierTest {
         flat: {memory: 16KiB}
       """;
   private static final String BASICS =
-      "  - {id: basics, title: Basics, points: 10, check: basics}\n";
+      """
+        - {id: basics, title: Basics, points: 9, check: basics}
+        - {id: reuse, title: Reuse, points: 1, check: reuse}
+      """;
 
   @TempDir Path folder;
 
@@ -42,6 +45,7 @@ class VerifierTest {
         new Verifier(Samples.GRADER, KnownBugs.all()).verify(rubric, Solution.of(rubric));
     assertThat(verification.isSatisfied()).as(text(verification)).isTrue();
     assertThat(verification.bugsThatAre(Outcome.PUNISHED)).isNotEmpty();
+    assertThat(verification.order()).allMatch(remark -> remark.level() == Remark.Level.OK);
   }
 
   @Test
@@ -116,6 +120,7 @@ class VerifierTest {
         """
           - {id: files, title: Files, points: 1, check: required-files, files: [AUTHORS]}
           - {id: basics, title: Basics, points: 10, check: basics, requires: [files]}
+          - {id: reuse, title: Reuse, points: 1, check: reuse}
         """;
     assertThat(text(verify("reference:banked", criteria, "header-aligned")))
         .contains("required files were taken as present", "cover 1 of the 1", "is verified");

@@ -24,9 +24,9 @@ import picocli.CommandLine.Spec;
     name = "verify",
     description = {
       "Tells whether a rubric measures what you think.",
-      "The model solution must earn all automatic points, the starter must not pass, and each known"
-          + " bug that the checks cover must lose points. Exits with 1 if not. Lists the bugs that"
-          + " would go unnoticed."
+      "The model solution must earn all automatic points, and the starter must not pass. Each known"
+          + " bug that the checks cover must lose points. Shortcuts, such as a bump pointer, must"
+          + " not match an honest allocator, correct designs must not be accused, and a slip at an edge must cost once. Exits with 1 if not."
     },
     footer = {"%nExample:", "  allocgrade rubric verify my-lab --solution reference:banked"})
 final class RubricVerifyCommand implements Callable<Integer> {
@@ -57,7 +57,9 @@ final class RubricVerifyCommand implements Callable<Integer> {
     }
     Rubric rubric = Rubrics.load(rubricName());
     Solution solution = solutionPath == null ? Solution.of(rubric) : Solution.at(solutionPath);
-    spec.commandLine().getErr().println("Grading the solution, the starter and the known bugs...");
+    spec.commandLine()
+        .getErr()
+        .println("Grading the solution, the starter and sample allocators...");
     try (Grader grader =
         Grader.open(Math.min(MAX_JOBS, Runtime.getRuntime().availableProcessors()))) {
       Verification verification = new Verifier(grader, KnownBugs.all()).verify(rubric, solution);
