@@ -1,5 +1,6 @@
 package allocgrade.finding;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param cause the earlier damage that led here, or empty
  * @param hostDetail text that differs between JDKs, such as the compiler's own words, or empty;
  *     people see it, result.json does not
+ * @param suspects at most three lines to look at, the likeliest first
  */
 public record Finding(
     Rule rule,
@@ -22,26 +24,48 @@ public record Finding(
     @Nullable SourceLocation location,
     String cause,
     String hostDetail,
-    @Nullable Reproducer reproducer) {
+    @Nullable Reproducer reproducer,
+    List<Suspect> suspects) {
+
+  public Finding(
+      Rule rule,
+      String message,
+      String expected,
+      String actual,
+      @Nullable SourceLocation location,
+      String cause,
+      String hostDetail,
+      @Nullable Reproducer reproducer) {
+    this(rule, message, expected, actual, location, cause, hostDetail, reproducer, List.of());
+  }
 
   public FindingKind kind() {
     return rule.kind();
   }
 
   public Finding at(@Nullable SourceLocation where) {
-    return new Finding(rule, message, expected, actual, where, cause, hostDetail, reproducer);
+    return new Finding(
+        rule, message, expected, actual, where, cause, hostDetail, reproducer, suspects);
   }
 
   public Finding causedBy(String damage) {
-    return new Finding(rule, message, expected, actual, location, damage, hostDetail, reproducer);
+    return new Finding(
+        rule, message, expected, actual, location, damage, hostDetail, reproducer, suspects);
   }
 
   public Finding withHostDetail(String detail) {
-    return new Finding(rule, message, expected, actual, location, cause, detail, reproducer);
+    return new Finding(
+        rule, message, expected, actual, location, cause, detail, reproducer, suspects);
   }
 
   public Finding withReproducer(Reproducer trace) {
-    return new Finding(rule, message, expected, actual, location, cause, hostDetail, trace);
+    return new Finding(
+        rule, message, expected, actual, location, cause, hostDetail, trace, suspects);
+  }
+
+  public Finding withSuspects(List<Suspect> lines) {
+    return new Finding(
+        rule, message, expected, actual, location, cause, hostDetail, reproducer, lines);
   }
 
   /** Returns a key that is equal for findings that most likely come from one bug. */

@@ -7,5 +7,19 @@ import java.util.List;
  *
  * @param trace the text of a {@code .trace} file
  * @param pictures the heap after each of its last operations, the failing one last
+ * @param accesses the reads and writes of the operations that are pictured; of a long call, the
+ *     last
+ * @param calls the calls that were under way at the failing access, innermost first; empty if it
+ *     was an answer that was wrong
  */
-public record Reproducer(String trace, int operations, List<HeapPicture> pictures) {}
+public record Reproducer(
+    String trace,
+    int operations,
+    List<HeapPicture> pictures,
+    List<Access> accesses,
+    List<Call> calls) {
+
+  public Reproducer(String trace, int operations, List<HeapPicture> pictures) {
+    this(trace, operations, pictures, List.of(), List.of());
+  }
+}

@@ -3,6 +3,7 @@ package allocgrade.observe;
 import allocgrade.finding.Finding;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a worker saw of one hand-in.
@@ -10,9 +11,19 @@ import java.util.Optional;
  * @param blockers why nothing could be run ({@code compile-error}, {@code no-allocator}), or empty
  * @param runs in the plan's order, without the probes whose needs were not met
  * @param output what the student's code printed, capped
+ * @param nearMiss what one small edit would change, if the plan asked for that and one was found
  */
 public record Observations(
-    List<Finding> blockers, BuildFacts build, List<RunRecord> runs, String output) {
+    List<Finding> blockers,
+    BuildFacts build,
+    List<RunRecord> runs,
+    String output,
+    @Nullable NearMiss nearMiss) {
+
+  public Observations(
+      List<Finding> blockers, BuildFacts build, List<RunRecord> runs, String output) {
+    this(blockers, build, runs, output, null);
+  }
 
   /** Returns the observations of a hand-in that could not be run. */
   public static Observations blocked(List<Finding> blockers) {

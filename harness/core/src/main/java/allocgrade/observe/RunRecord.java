@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param pictures a bounded choice of moments of a replay, the last operation last
  * @param sideState the peak of side state in words, if the rubric caps it; a finding only where
  *     scoring sees that it is over the limit
+ * @param profile where the bytes and steps went, if the plan asked for that and the run ended well
  */
 public record RunRecord(
     String probeId,
@@ -34,7 +35,8 @@ public record RunRecord(
     List<List<Integer>> holeMaps,
     List<HeapPicture> pictures,
     Accesses accesses,
-    @Nullable Finding sideState) {
+    @Nullable Finding sideState,
+    @Nullable Profile profile) {
   public static final int MOST_SAMPLES = 128;
 
   /** Makes a record that says nothing of accesses and side state. */
@@ -57,6 +59,7 @@ public record RunRecord(
         holeMaps,
         pictures,
         Accesses.NONE,
+        null,
         null);
   }
 
@@ -77,14 +80,16 @@ public record RunRecord(
         holeMaps,
         pictures,
         accesses,
-        sideState);
+        sideState,
+        profile);
   }
 
   public RunRecord withSideState(long bytes, Finding inWords) {
     Map<String, Double> all = new TreeMap<>(measures);
     all.put(SideState.MEASURE, (double) bytes);
     return new RunRecord(
-        probeId, failure, warning, all, series, timeline, holeMaps, pictures, accesses, inWords);
+        probeId, failure, warning, all, series, timeline, holeMaps, pictures, accesses, inWords,
+        profile);
   }
 
   /** Returns the warning and the failure, as far as there are any, in the order they happened. */

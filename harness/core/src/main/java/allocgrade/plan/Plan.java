@@ -19,6 +19,41 @@ public record Plan(
     BankTiming timing,
     int shrinkReplays,
     List<Probe> probes,
-    List<String> starterTexts) {
+    List<String> starterTexts,
+    Diagnosis diagnosis) {
   public static final int DEFAULT_JAVA_RELEASE = 17;
+
+  public Plan(
+      int javaRelease,
+      String allocatorClass,
+      Budgets budgets,
+      BankTiming timing,
+      int shrinkReplays,
+      List<Probe> probes,
+      List<String> starterTexts) {
+    this(
+        javaRelease,
+        allocatorClass,
+        budgets,
+        timing,
+        shrinkReplays,
+        probes,
+        starterTexts,
+        Diagnosis.DEFAULT);
+  }
+
+  /** Returns the plan for staff, which also looks for near misses unless suspects are off. */
+  public Plan withNearMisses() {
+    Diagnosis forStaff =
+        new Diagnosis(diagnosis.suspects(), diagnosis.suspects(), diagnosis.profiledProbes());
+    return new Plan(
+        javaRelease,
+        allocatorClass,
+        budgets,
+        timing,
+        shrinkReplays,
+        probes,
+        starterTexts,
+        forStaff);
+  }
 }

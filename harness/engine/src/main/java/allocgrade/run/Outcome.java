@@ -45,6 +45,7 @@ public record Outcome(
         recorder.holeMaps(),
         recorder.pictures(),
         accesses,
+        null,
         null);
   }
 }

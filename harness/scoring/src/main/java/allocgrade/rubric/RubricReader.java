@@ -9,6 +9,7 @@ import allocgrade.io.Decimals;
 import allocgrade.io.Quantities;
 import allocgrade.meter.Budgets;
 import allocgrade.plan.BankTiming;
+import allocgrade.plan.Diagnosis;
 import allocgrade.plan.Plan;
 import allocgrade.plan.Probe;
 import java.math.BigDecimal;
@@ -35,6 +36,7 @@ final class RubricReader {
           "seed",
           "tolerate",
           "first-fit-order",
+          "suspects",
           "budgets",
           "timing",
           "machines",
@@ -69,7 +71,7 @@ final class RubricReader {
         top.text("solution", ""),
         starter,
         BasisReader.kinds(top.items("tolerate")),
-        plan(probes.inRunningOrder(), starter),
+        plan(probes.inRunningOrder(), starter, diagnosis(criteria)),
         criteria);
   }
 
@@ -105,7 +107,20 @@ final class RubricReader {
     return mark;
   }
 
-  private Plan plan(List<Probe> probes, List<SourceFile> starter) {
+  private Diagnosis diagnosis(List<Criterion> criteria) {
+    List<String> measured =
+        criteria.stream()
+            .flatMap(Criterion::flatten)
+            .map(Criterion::basis)
+            .filter(Basis.Measured.class::isInstance)
+            .flatMap(basis -> basis.probeIds().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    return new Diagnosis(!top.has("suspects") || top.flag("suspects"), false, measured);
+  }
+
+  private Plan plan(List<Probe> probes, List<SourceFile> starter, Diagnosis diagnosis) {
     YamlMapping budgets =
         section("budgets", "steps-per-call", "steps-per-run", "seconds-per-call", "shrink-replays");
     YamlMapping timing = section("timing", "tick-ms", "settle-ms", "activation-ms");
@@ -122,7 +137,8 @@ final class RubricReader {
             (int) timing.whole("activation-ms", BankTiming.DEFAULT.activationMillis(), 0, 100_000)),
         (int) budgets.whole("shrink-replays", DEFAULT_SHRINK_REPLAYS, 0, 100_000),
         probes,
-        starter.stream().map(SourceFile::text).toList());
+        starter.stream().map(SourceFile::text).toList(),
+        diagnosis);
   }
 
   private int javaRelease() {
