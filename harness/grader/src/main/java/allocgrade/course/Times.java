@@ -5,6 +5,9 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +22,18 @@ public final class Times {
       Pattern.compile(
           "(?i)(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)"
               + "([T, ]+(?<hour>\\d\\d?):(?<minute>\\d\\d)(:\\d\\d(\\.\\d+)?)?( ?(?<half>[AP])M\\b)?)? *(?<zone>\\S+)?");
+
+  /** The other dates that can be read in only one way. A spreadsheet may write them. */
+  private static final Pattern YEAR_LAST =
+      Pattern.compile("(?i)(\\d\\d?\\.\\d\\d?\\.|\\d\\d? [a-z]{3,9} |[a-z]{3,9} \\d\\d?, )\\d{4}");
+
+  private static final DateTimeFormatter YEAR_LAST_FORMAT =
+      new DateTimeFormatterBuilder()
+          .parseCaseInsensitive()
+          .parseLenient()
+          .appendPattern("[d.M.uuuu][d MMMM uuuu][MMMM d, uuuu]")
+          .toFormatter(Locale.ENGLISH)
+          .withResolverStyle(ResolverStyle.STRICT);
   private static final Pattern AMOUNT = Pattern.compile("(\\d{1,5})\\h*(\\p{L}*)");
 
   /** The words for each unit, in the languages that Moodle is most used in. */
@@ -36,8 +51,8 @@ public final class Times {
 
   /** Reads {@code 2026-03-01 23:59}, with or without a zone after it. A lone date is its end. */
   public static Arrival time(String text) {
-    Matcher parts = TIME.matcher(text.strip());
     try {
+      Matcher parts = TIME.matcher(withYearFirst(text.strip()));
       if (parts.matches()) {
         LocalDate date =
             LocalDate.of(number(parts, "year"), number(parts, "month"), number(parts, "day"));
@@ -50,7 +65,10 @@ public final class Times {
       }
     } catch (DateTimeException impossible) {
       throw new IllegalArgumentException(
-          "'" + text + "' is no time of the calendar. The month comes before the day", impossible);
+          "'"
+              + text
+              + "' is no time of the calendar. In 2026-03-01, the month comes before the day",
+          impossible);
     }
     throw new IllegalArgumentException(
         "'" + text + "' is not a time. Write the year first, as in 2026-03-01 23:59");
@@ -97,7 +115,14 @@ public final class Times {
   }
 
   static boolean isDate(String text) {
-    return text.matches("\\d+[-/.]\\d+[-/.]\\d.*");
+    return text.matches("\\d+[-/.]\\d+[-/.]\\d.*") || YEAR_LAST.matcher(text).lookingAt();
+  }
+
+  private static String withYearFirst(String text) {
+    Matcher date = YEAR_LAST.matcher(text);
+    return date.lookingAt()
+        ? LocalDate.parse(date.group(), YEAR_LAST_FORMAT) + text.substring(date.end())
+        : text;
   }
 
   private static Optional<Duration> amount(MatchResult amount) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LateRuleTest {
   private static final String RULE =
@@ -59,6 +60,18 @@ class LateRuleTest {
     assertThat(verdict.doubt()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2026-03-01T21:05:30",
+        "01.03.2026 21:05",
+        "1 Mar 2026 21:05",
+        "March 1, 2026, 9:05 PM"
+      })
+  void aTimeIsReadInEachFormThatHasOneMeaning(String text) {
+    assertThat(Times.time(text).time()).isEqualTo("2026-03-01T21:05");
+  }
+
   @Test
   void aFlagWithoutATimeCostsOneDayAndNeedsAPerson() {
     Arrival flagged = new Arrival("", "", true, null);
@@ -87,7 +100,7 @@ class LateRuleTest {
       value = {
         "format: 1 | format: 2 | course.yaml:1: this version",
             "2026-03-27 23:59 | 03/04/2026 | Write the year first",
-            "2026-03-27 | 2026-27-03 | The month comes before",
+            "2026-03-27 | 2026-27-03 | the month comes before",
         "time-zone: europe/berlin | '' | needs a time zone",
             "europe/berlin | Berlin | is not a time zone", "15 minutes | 15 | course.yaml:4:",
         "grace | grase | Did you mean 'grace'?", "10% | 101% | out of range"
