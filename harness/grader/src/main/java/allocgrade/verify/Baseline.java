@@ -11,8 +11,8 @@ import allocgrade.score.Result;
  */
 record Baseline(String name, Sample sample, Result result) {
   /** Grades the sample in the wrapper of its variants, which adds a few bytes of side state. */
-  static Baseline of(String name, Sample sample, Trials trials) {
-    return new Baseline(name, sample, trials.grade(sample.wrapped()));
+  static Baseline of(String name, Sample sample, SampleGrader samples) {
+    return new Baseline(name, sample, samples.grade(sample.wrapped()));
   }
 
   /** Tells whether it is a design for this lab: no check finds fault with it, or is skipped. */

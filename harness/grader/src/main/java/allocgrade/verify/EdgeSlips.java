@@ -23,13 +23,13 @@ final class EdgeSlips {
 
   private EdgeSlips() {}
 
-  static List<Remark> remarks(Trials trials, Baseline sound) {
+  static List<Remark> remarks(SampleGrader samples, Baseline sound) {
     return SLIPS.parallelStream()
         .map(
             slip ->
                 judge(
                     slip.name(),
-                    trials.grade(sound.sample().variant(slip.variant())),
+                    samples.grade(sound.sample().variant(slip.variant())),
                     sound.result()))
         .toList();
   }

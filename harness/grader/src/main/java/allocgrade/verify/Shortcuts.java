@@ -31,11 +31,11 @@ final class Shortcuts {
     NONE
   }
 
-  private final Trials trials;
+  private final SampleGrader samples;
   private final Baseline honest;
 
-  Shortcuts(Trials trials, Baseline honest) {
-    this.trials = trials;
+  Shortcuts(SampleGrader samples, Baseline honest) {
+    this.samples = samples;
     this.honest = honest;
   }
 
@@ -45,14 +45,14 @@ final class Shortcuts {
         Stream.concat(Stream.of(honest), designs.stream().filter(Baseline::suitsTheLab))
             .min(Comparator.comparing(design -> Scores.of(design.result())))
             .orElseThrow();
-    List<Sample> samples =
+    List<Sample> shortcuts =
         List.of(
             Sample.bundled("shortcuts/BumpPointer.java", ""),
             Sample.bundled("shortcuts/JavaBookkeeping.java", ""),
             honest.sample().variant("IdleLoop"),
             honest.sample().variant("PaddedBlocks"),
             honest.sample().variant("EmptyUsePolicy"));
-    List<Result> results = samples.parallelStream().map(trials::grade).toList();
+    List<Result> results = shortcuts.parallelStream().map(samples::grade).toList();
     return List.of(
         judge(
             "A bump pointer that reuses nothing",
@@ -128,7 +128,7 @@ final class Shortcuts {
   }
 
   private List<String> stepCriteria() {
-    return trials.rubric().leaves().stream()
+    return samples.rubric().leaves().stream()
         .filter(
             leaf ->
                 leaf.basis() instanceof Basis.Measured it && STEP_MEASURES.contains(it.measure()))
@@ -138,7 +138,7 @@ final class Shortcuts {
 
   /** Returns the policies that the rubric's workloads and checks choose. */
   private Stream<?> policies() {
-    return trials.rubric().plan().probes().stream()
+    return samples.rubric().plan().probes().stream()
         .flatMap(probe -> Stream.concat(Stream.ofNullable(probe.policy()), inSettings(probe)));
   }
 

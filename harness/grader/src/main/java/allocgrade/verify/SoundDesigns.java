@@ -33,9 +33,9 @@ public final class SoundDesigns {
         design("good fit as in TLSF", "GoodFit"));
   }
 
-  static List<Baseline> grade(Trials trials) {
+  static List<Baseline> grade(SampleGrader samples) {
     return all().parallelStream()
-        .map(design -> new Baseline(design.name(), design.sample(), trials.grade(design.sample())))
+        .map(design -> new Baseline(design.name(), design.sample(), samples.grade(design.sample())))
         .toList();
   }
 

@@ -1,11 +1,13 @@
 package allocgrade.verify;
 
 import allocgrade.api.Grader;
+import allocgrade.io.Decimals;
 import allocgrade.io.HarnessException;
 import allocgrade.rubric.Basis;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
 import allocgrade.score.Result;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,19 +27,19 @@ public final class Verifier {
    * @throws HarnessException on a fault of ours
    */
   public Verification verify(Rubric rubric, Solution solution) {
-    Trials trials = new Trials(grader, rubric);
+    SampleGrader samples = new SampleGrader(grader, rubric);
     Result model =
         solution.isBundled()
-            ? trials.grade(new Sample(solution.handIn().sources(), ""))
-            : trials.asHandIn(solution.handIn(), trials.fullStaffMarks());
-    Result starter = trials.asHandIn(new Sample(rubric.starter(), "").handIn(), Marks.NONE);
-    Result sound = trials.grade(new Sample(KnownBugs.soundSources(), ""));
+            ? samples.grade(new Sample(solution.handIn().sources(), ""))
+            : samples.asHandIn(solution.handIn(), samples.fullStaffMarks());
+    Result starter = samples.asHandIn(new Sample(rubric.starter(), "").handIn(), Marks.NONE);
+    Result sound = samples.grade(new Sample(KnownBugs.soundSources(), ""));
     List<BugTrial> bugTrials =
         bugs.parallelStream()
             .map(
                 bug ->
                     BugTrial.of(
-                        bug, rubric.plan(), sound, trials.grade(new Sample(bug.sources(), ""))))
+                        bug, rubric.plan(), sound, samples.grade(new Sample(bug.sources(), ""))))
             .toList();
     boolean excused =
         solution.isBundled()
@@ -50,26 +52,49 @@ public final class Verifier {
         starter,
         sound,
         bugTrials,
-        order(trials, model, sound));
+        order(samples, model, sound));
   }
 
   /**
    * Slips go into the model solution, which has every point to lose. Shortcuts are held against a
    * plain list, which leaves them points to gain.
    */
-  private static List<Remark> order(Trials trials, Result model, Result sound) {
-    Baseline list = Baseline.of("an honest free list", sampleOf(sound), trials);
+  private static List<Remark> order(SampleGrader samples, Result model, Result sound) {
+    Baseline list = Baseline.of("an honest free list", sampleOf(sound), samples);
     Baseline best = list;
     if (model.status() == Result.Status.GRADED) {
-      Baseline wrapped = Baseline.of("the model solution", sampleOf(model), trials);
+      Baseline wrapped = Baseline.of("the model solution", sampleOf(model), samples);
       best = wrapped.result().status() == Result.Status.GRADED ? wrapped : list;
     }
-    List<Baseline> designs = SoundDesigns.grade(trials);
+    List<Baseline> designs = SoundDesigns.grade(samples);
     List<Remark> remarks = new ArrayList<>();
-    remarks.addAll(new Shortcuts(trials, list.suitsTheLab() ? list : best).remarks(designs));
-    remarks.addAll(SoundDesigns.remarks(trials.rubric(), designs));
-    remarks.addAll(EdgeSlips.remarks(trials, best));
+    remarks.addAll(new Shortcuts(samples, list.suitsTheLab() ? list : best).remarks(designs));
+    remarks.addAll(SoundDesigns.remarks(samples.rubric(), designs));
+    remarks.addAll(EdgeSlips.remarks(samples, best));
+    remarks.addAll(staffMarks(samples, best));
     return remarks;
+  }
+
+  /** Bonus points can reach the maximum alone, and then a report earns a good student nothing. */
+  private static List<Remark> staffMarks(SampleGrader samples, Baseline best) {
+    BigDecimal offered =
+        samples.fullStaffMarks().criteria().values().stream()
+            .map(Marks.Mark::points)
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    if (offered.signum() == 0) {
+      return List.of();
+    }
+    BigDecimal unmarked = Scores.of(samples.grade(best.sample().wrapped(), Marks.NONE));
+    BigDecimal added = Scores.of(best.result()).subtract(unmarked);
+    if (added.add(added).compareTo(offered) >= 0) {
+      return List.of();
+    }
+    return List.of(
+        Remark.of(
+            Remark.Level.NOTE,
+            "Staff give %s points, but they add only %s to %s."
+                .formatted(Decimals.plain(offered), Decimals.plain(added), best.name()),
+            "If those marks should matter, give their criterion 'caps-score-at'."));
   }
 
   private static Sample sampleOf(Result graded) {

@@ -134,6 +134,15 @@ class VerifierOrderTest {
     assertThat(text(verification)).contains("Granting size 0 costs 2 of 30", "is verified");
   }
 
+  @Test
+  void aReportThatBonusPointsMakeNeedlessIsNoted() {
+    String rubric = FAIR + "  - {id: report, points: 5, staff: true}\n";
+
+    assertThat(text(verify(rubric))).doesNotContain("Staff give");
+    assertThat(text(verify("max-score: 31\n" + rubric)))
+        .contains("Staff give 5 points, but they add only 1 to the model solution.");
+  }
+
   private List<String> failures(String yaml) {
     return verify(yaml).order().stream()
         .filter(remark -> remark.level() == Remark.Level.FAILED)

@@ -8,9 +8,9 @@ import allocgrade.rubric.Rubrics;
 import allocgrade.score.Result;
 import allocgrade.verify.KnownBugs;
 import allocgrade.verify.Sample;
+import allocgrade.verify.SampleGrader;
 import allocgrade.verify.Solution;
 import allocgrade.verify.SoundDesigns;
-import allocgrade.verify.Trials;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -54,24 +54,24 @@ public final class Campaign {
   }
 
   private void run(Rubric rubric) {
-    Trials trials = new Trials(grader, rubric);
-    run(trials, rubric.solution(), new Sample(Solution.of(rubric).handIn().sources(), ""));
-    run(trials, "a free list in address order", new Sample(KnownBugs.soundSources(), ""));
-    SoundDesigns.all().forEach(design -> run(trials, design.name(), design.sample()));
+    SampleGrader samples = new SampleGrader(grader, rubric);
+    run(samples, rubric.solution(), new Sample(Solution.of(rubric).handIn().sources(), ""));
+    run(samples, "a free list in address order", new Sample(KnownBugs.soundSources(), ""));
+    SoundDesigns.all().forEach(design -> run(samples, design.name(), design.sample()));
   }
 
-  private void run(Trials trials, String name, Sample design) {
-    Result original = trials.grade(design);
+  private void run(SampleGrader samples, String name, Sample design) {
+    Result original = samples.grade(design);
     if (!original.findings().isEmpty()) {
       return; // It lacks something that this lab asks for, and skipped criteria would hide bugs.
     }
-    String title = trials.rubric().name() + ", " + name;
+    String title = samples.rubric().name() + ", " + name;
     List<Mutant> mutants = Mutant.allOf(design);
     Collections.shuffle(mutants, new Random(31 * seed + title.hashCode()));
-    LongRun longRun = new LongRun(grader, trials.rubric().plan(), design);
+    LongRun longRun = new LongRun(grader, samples.rubric().plan(), design);
     List<Fate> ours =
         mutants.subList(0, Math.min(mutantsEach, mutants.size())).parallelStream()
-            .map(mutant -> fate(mutant, trials, original, longRun))
+            .map(mutant -> fate(mutant, samples, original, longRun))
             .toList();
     fates.addAll(ours);
     System.out.printf(
@@ -82,8 +82,8 @@ public final class Campaign {
         longRun.operations());
   }
 
-  private static Fate fate(Mutant mutant, Trials trials, Result original, LongRun longRun) {
-    Result result = trials.grade(mutant.sample());
+  private static Fate fate(Mutant mutant, SampleGrader samples, Result original, LongRun longRun) {
+    Result result = samples.grade(mutant.sample());
     if (result.status() != Result.Status.GRADED) {
       return Fate.DOES_NOT_COMPILE;
     }
@@ -95,7 +95,7 @@ public final class Campaign {
     fault.ifPresent(
         what ->
             System.out.printf(
-                "MISSED by %s: %s%n    %s%n", trials.rubric().name(), mutant.description(), what));
+                "MISSED by %s: %s%n    %s%n", samples.rubric().name(), mutant.description(), what));
     return fault.isPresent() ? Fate.MISSED : Fate.HARMLESS;
   }
 

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * Grades allocators under a rubric that is being tried. Nothing is shrunk: that changes no score,
  * and takes most of the time when runs fail. It is safe to use from several threads.
  */
-public record Trials(Grader grader, Rubric rubric) {
+public record SampleGrader(Grader grader, Rubric rubric) {
   private static final Student STUDENT = Student.withId("sample");
 
   /** Grades the course's own code as a student's would be. */
@@ -33,9 +33,13 @@ public record Trials(Grader grader, Rubric rubric) {
    * @throws HarnessException on a fault of ours
    */
   public Result grade(Sample sample) {
+    return grade(sample, fullStaffMarks());
+  }
+
+  Result grade(Sample sample, Marks marks) {
     int javaRelease = Math.max(rubric.plan().javaRelease(), Plan.DEFAULT_JAVA_RELEASE);
     Pipeline pipeline = pipeline(javaRelease, sample.allocatorClass()).excusingFiles();
-    return grade(pipeline, sample.handIn(), fullStaffMarks());
+    return grade(pipeline, sample.handIn(), marks);
   }
 
   /** With these, no criterion is skipped for want of points that staff give. */
