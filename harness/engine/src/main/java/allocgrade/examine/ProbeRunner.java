@@ -26,6 +26,7 @@ import allocgrade.spi.Policy;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one allocator class through the probes of a plan. */
@@ -49,7 +50,7 @@ public final class ProbeRunner {
     runner = new Runner(subject, plan.budgets(), plan.timing());
     shrinkReplays = plan.shrinkReplays();
     hasSeveralPolicies =
-        plan.probes().stream().flatMap(Placement::policiesOf).distinct().count() > 1;
+        plan.probes().stream().flatMap(ProbeRunner::policiesOf).distinct().count() > 1;
     capsSideState =
         plan.probes().stream().anyMatch(probe -> probe.scenario().equals(SideStateCheck.NAME));
   }
@@ -135,7 +136,7 @@ public final class ProbeRunner {
     Fault slip = outcome.failure();
     if (warning != null && slip != null && Edge.of(warning).isPresent()) {
       explainedBugs.add(warning.bugKey());
-      Finding shrunk = new Shrinker(runner, shrinkReplays).shrink(outcome, slip);
+      Finding shrunk = Shrinker.forSlips(runner, shrinkReplays).shrink(outcome, slip);
       return record.withFindings(null, Edge.of(warning).get().explain(shrunk));
     }
     Outcome around = stepAroundEdges(probe, outcome, null);
@@ -165,12 +166,19 @@ public final class ProbeRunner {
     };
   }
 
+  private static Stream<Policy> policiesOf(Probe probe) {
+    Stream<Policy> own =
+        Scenarios.named(probe.scenario()).stream()
+            .flatMap(scenario -> scenario.policies(Settings.of(probe)).stream());
+    return Stream.concat(Stream.ofNullable(probe.policy()), own);
+  }
+
   private static Consumer<Session> script(Probe probe) {
     Scenario scenario = Scenarios.named(probe.scenario()).orElseThrow();
     Settings settings = Settings.of(probe);
     boolean listOrder =
         settings.get(Placement.FIRST_FIT_ORDER).equals("any")
-            && (probe.policy() != null || scenario instanceof Placement);
+            && policiesOf(probe).findAny().isPresent();
     return session -> {
       if (listOrder) {
         session.acceptListOrder();

@@ -67,10 +67,11 @@ final class PolicyAudit {
   }
 
   void freed(Block block) {
+    orders.freed();
     if (policy != null) {
       previous = null;
       freed.addLast(block);
-      orders.freed();
+
       if (freed.size() > MAX_REMEMBERED) {
         freed.removeFirst();
         orders.loseTrack();

@@ -147,10 +147,6 @@ public final class Session {
     return Gaps.sizes(liveBlocks(), machine);
   }
 
-  public long sideStateBytes() {
-    return sideState().bytes();
-  }
-
   public SideState sideState() {
     return heap.calls.sideState();
   }

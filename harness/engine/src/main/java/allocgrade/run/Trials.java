@@ -3,6 +3,7 @@ package allocgrade.run;
 import allocgrade.finding.SourceLocation;
 import allocgrade.meter.Violation;
 import allocgrade.plan.MachineSpec;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,10 @@ public final class Trials {
   private static final int GOOD_FIT_TRIAL_BYTES = 60 * 1024;
 
   /** Each lies just under a class border, whether a doubling has one class or sixty-four. */
-  private static final List<Integer> AWKWARD_SIZES = List.of(16_300, 12_220);
+  private static final List<Integer> AWKWARD_SIZES = List.of(16_300, 12_220, 990, 230);
+
+  private static final int CROWDED_SIZE = 1000;
+  private static final int SMALLER_HOLES_EACH_SIDE = 16;
 
   /** More than any header, rounding or least leftover: one of those is no reason to refuse. */
   private static final int MARGIN_BYTES = 40;
@@ -27,21 +31,28 @@ public final class Trials {
 
   /** Tells whether it passes over a hole that fits with bytes to spare, but takes it for less. */
   static boolean isGoodFit(Runner runner, MachineSpec machine) {
+    return AWKWARD_SIZES.stream().anyMatch(size -> passesOver(runner, machine, size, 0))
+        || passesOver(runner, machine, CROWDED_SIZE, SMALLER_HOLES_EACH_SIDE);
+  }
+
+  /** With smaller holes of the same class on each side, a search of bounded length shows too. */
+  private static boolean passesOver(Runner runner, MachineSpec machine, int size, int eachSide) {
     boolean[] shown = {false};
-    for (int size : AWKWARD_SIZES) {
-      runner.runOnce(
-          machine,
-          null,
-          new Recorder(),
-          session -> {
-            Block hole = session.require(size);
+    runner.runOnce(
+        machine,
+        null,
+        new Recorder(),
+        session -> {
+          List<Block> holes = new ArrayList<>();
+          for (int i = -eachSide; i <= eachSide; i++) {
+            holes.add(session.require(i == 0 ? size : size - 2 * MARGIN_BYTES));
             session.require(size / 4);
-            session.fillUp(size, size / 4);
-            session.free(hole);
-            shown[0] |=
-                session.allocate(size - MARGIN_BYTES) == null && session.allocate(size / 3) != null;
-          });
-    }
+          }
+          session.fillUp(machine.moduleBytes() / 4, size / 4);
+          holes.forEach(session::free);
+          shown[0] =
+              session.allocate(size - MARGIN_BYTES) == null && session.allocate(size / 3) != null;
+        });
     return shown[0];
   }
 

@@ -3,6 +3,7 @@ package allocgrade.scenario;
 import allocgrade.plan.MachineSpec;
 import allocgrade.run.Measure;
 import allocgrade.run.Session;
+import allocgrade.spi.Policy;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,6 +22,11 @@ public interface Scenario {
 
   /** Returns the measures that it records, besides those of every run. */
   default List<Measure> measures() {
+    return List.of();
+  }
+
+  /** Returns the policies that it asks for itself. */
+  default List<Policy> policies(Settings settings) {
     return List.of();
   }
 

@@ -16,6 +16,16 @@ public record Sizes(int least, int most, int step, boolean logarithmic) {
   private static final Pattern FORM =
       Pattern.compile("(\\w+)(?: ?[-\u2013] ?(\\w+))?(?: step (\\w+))?( log)?");
 
+  /** Reads sizes, or one number in any form that a rubric may write it in, such as "4 KiB". */
+  public static Sizes parseOneOrMany(String text) {
+    try {
+      int size = number(text, 1);
+      return new Sizes(size, size, 1, false);
+    } catch (IllegalArgumentException notOneNumber) {
+      return parse(text);
+    }
+  }
+
   public static Sizes parse(String text) {
     Matcher match = FORM.matcher(text.strip().toLowerCase(Locale.ROOT).replaceAll("\\s+", " "));
     if (!match.matches()) {

@@ -23,12 +23,12 @@ final class Passes {
     this.search = search;
   }
 
-  /** Runs all passes until none helps or the budget is spent. */
-  void runAll() {
+  /** Runs all passes until none helps or the budget is spent; then on a tiny memory, if allowed. */
+  void runAll(boolean tinyMemory) {
     dropRefusals();
     repeat(MIN_MEMORY_BYTES);
     findThresholds();
-    if (needsAFullMemory()) {
+    if (tinyMemory && needsAFullMemory()) {
       repeat(1);
     }
   }

@@ -28,8 +28,19 @@ public final class Shrinker {
 
   private final Runner runner;
   private final int replays;
+  private final boolean tinyMemory;
 
   public Shrinker(Runner runner, int replays) {
+    this(runner, replays, true);
+  }
+
+  /** On a tiny memory even the first request gets the wrong answer, which would hide the slip. */
+  public static Shrinker forSlips(Runner runner, int replays) {
+    return new Shrinker(runner, replays, false);
+  }
+
+  private Shrinker(Runner runner, int replays, boolean tinyMemory) {
+    this.tinyMemory = tinyMemory;
     this.runner = runner;
     this.replays = replays;
   }
@@ -65,7 +76,7 @@ public final class Shrinker {
     if (isRefusal(finding)) {
       askForEverything(smallestFailure, finding);
     }
-    new Passes(smallestFailure).runAll();
+    new Passes(smallestFailure).runAll(tinyMemory);
     return present(smallestFailure.best(), finding);
   }
 

@@ -129,6 +129,22 @@ class ChecksTest {
   }
 
   @Test
+  void aBoundedSearchOfItsOwnClassIsGoodFit() {
+    class LooksAtOneHole extends FirstFit {
+      @Override
+      Integer choose(int size) {
+        int sizeClass = Integer.highestOneBit(size);
+        return free.keySet().stream()
+            .filter(at -> Integer.highestOneBit(free.get(at)) == sizeClass)
+            .findFirst()
+            .filter(at -> free.get(at) >= size)
+            .orElseGet(() -> sizeClass > BYTES ? null : super.choose(2 * sizeClass));
+      }
+    }
+    assertThat(verdict(LooksAtOneHole::new, "holes")).isEqualTo("passes");
+  }
+
+  @Test
   void refusingEveryExactFitIsNotGoodFit() {
     class Strict extends FirstFit {
       @Override
@@ -175,6 +191,10 @@ class ChecksTest {
     }
     assertThat(verdict(Listed::new, "policy", "policies", "first-fit", "first-fit-order", order))
         .isEqualTo(expected);
+    if (expected.equals("passes")) {
+      assertThat(verdict(Listed::new, "holes", "policies", "first-fit", "first-fit-order", order))
+          .isEqualTo(expected);
+    }
   }
 
   @Test

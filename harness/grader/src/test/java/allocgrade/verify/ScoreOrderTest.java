@@ -155,6 +155,40 @@ class ScoreOrderTest {
     }
   }
 
+  static Stream<Arguments> unusualDesigns() {
+    String choose = "int block = choose(need);";
+    String flush = " flush();";
+    return onEachRubric(
+        Map.of(
+            "good fit until a policy is named",
+                edit(
+                    FIELD,
+                    FIELD + " private boolean named;",
+                    "this.policy = policy;",
+                    "this.policy = policy; named = true;",
+                    choose,
+                    "long width = named ? 1 : Math.max(1, Long.highestOneBit(need) / 4);"
+                        + " int block = choose((need + width - 1) / width * width);"),
+            "puts each free off until the next call",
+                edit(
+                    "public void free(int address) {",
+                        "public void free(int address) { flush(); waiting = address; } private int waiting = NIL;"
+                            + " private void flush() { if (waiting != NIL) { release(waiting); waiting = NIL; } }"
+                            + " private void release(int address) {",
+                    "public int allocate(int size) {", "public int allocate(int size) {" + flush,
+                    "isAllocated(int address) {", "isAllocated(int address) {" + flush,
+                    "holes() {", "holes() {" + flush,
+                    "countFragments(int size) {", "countFragments(int size) {" + flush)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("unusualDesigns")
+  void anUnusualDesignIsNotAccused(String rubric, String[] edits) {
+    Result result = grade(rubric, edits);
+    assertThat(result.status()).isEqualTo(Result.Status.GRADED);
+    assertThat(result.findings()).extracting(Finding::message).isEmpty();
+  }
+
   @Test
   void aLinkThatHoldsOnlyLowAddressesIsCaught() {
     Result result =

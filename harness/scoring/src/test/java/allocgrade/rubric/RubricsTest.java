@@ -170,4 +170,16 @@ class RubricsTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("more than 2500000 blocks. Use larger sizes");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"4096", "4KiB", "4 KiB", "4_096", "100-200"})
+  void aSizeThatFollowsTheSeedMayStillBeOneNumber(String size) {
+    assertThat(
+            parse(
+                    SOUND.replace(
+                        "coalescing, with: {direction: left}", "reuse, with: {size: " + size + "}"))
+                .plan()
+                .probes())
+        .hasSize(2);
+  }
 }

@@ -32,6 +32,11 @@ public final class HoleMap implements Scenario {
   }
 
   @Override
+  public List<Policy> policies(Settings settings) {
+    return settings.get(POLICIES);
+  }
+
+  @Override
   public void run(Session session, Settings settings) {
     Random random = settings.random();
     // Memory that is lost is no fault of the map, so that is found first.

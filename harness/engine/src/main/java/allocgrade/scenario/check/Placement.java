@@ -1,7 +1,6 @@
 package allocgrade.scenario.check;
 
 import allocgrade.plan.MachineSpec;
-import allocgrade.plan.Probe;
 import allocgrade.run.Block;
 import allocgrade.run.Session;
 import allocgrade.scenario.Actions;
@@ -17,14 +16,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Cuts a full memory into holes of clearly different sizes, and watches which of them requests
  * take. With several policies, it switches between them while blocks are live.
  */
 public final class Placement implements Scenario {
-  private static final String NAME = "policy";
+
   private static final int HOLES = 7;
   private static final int ROUNDS_EACH = 9;
   private static final Setting<List<Policy>> POLICIES =
@@ -36,7 +34,7 @@ public final class Placement implements Scenario {
 
   @Override
   public String name() {
-    return NAME;
+    return "policy";
   }
 
   @Override
@@ -50,6 +48,11 @@ public final class Placement implements Scenario {
       return Optional.of("it needs a machine of one module, and at least one policy");
     }
     return Actions.needsBytes(machine, 16 * 1024);
+  }
+
+  @Override
+  public List<Policy> policies(Settings settings) {
+    return settings.get(POLICIES);
   }
 
   @Override
@@ -81,13 +84,6 @@ public final class Placement implements Scenario {
       }
       session.liveBlocks().forEach(session::free);
     }
-  }
-
-  /** Returns the policies that a probe asks for. */
-  public static Stream<Policy> policiesOf(Probe probe) {
-    List<Policy> checked =
-        probe.scenario().equals(NAME) ? Settings.of(probe).get(POLICIES) : List.of();
-    return Stream.concat(Stream.ofNullable(probe.policy()), checked.stream());
   }
 
   /** Returns the blocks that were freed. */

@@ -15,7 +15,8 @@ import java.util.Random;
 
 /** Fills the memory with equal blocks; whatever is freed must then be granted again. */
 public final class Reuse implements Scenario {
-  private static final Setting<Sizes> SIZE = new Setting<>("size", "150-250", Sizes::parse);
+  private static final Setting<Sizes> SIZE =
+      new Setting<>("size", "150-250", Sizes::parseOneOrMany);
 
   /** With {@code loose}, a hole need only serve a third of the block that left it. */
   private static final Setting<String> FIT = Setting.choice("fit", "exact", "loose");

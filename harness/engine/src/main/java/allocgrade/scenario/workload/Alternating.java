@@ -18,8 +18,10 @@ import java.util.Random;
  */
 public final class Alternating implements Scenario {
   private static final Setting<Integer> PAIRS = Setting.whole("pairs", 200, 1, 500_000);
-  private static final Setting<Sizes> SMALL = new Setting<>("small", "56-72", Sizes::parse);
-  private static final Setting<Sizes> LARGE = new Setting<>("large", "400-496", Sizes::parse);
+  private static final Setting<Sizes> SMALL =
+      new Setting<>("small", "56-72", Sizes::parseOneOrMany);
+  private static final Setting<Sizes> LARGE =
+      new Setting<>("large", "400-496", Sizes::parseOneOrMany);
 
   @Override
   public List<Setting<?>> settings() {

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 public final class Locality implements Scenario {
   private static final int FREED = 6;
   private static final Setting<Integer> ROUNDS = Setting.whole("rounds", 20, 1, 10_000);
-  private static final Setting<Sizes> SIZE = new Setting<>("size", "80-112", Sizes::parse);
+  private static final Setting<Sizes> SIZE = new Setting<>("size", "80-112", Sizes::parseOneOrMany);
   private static final Measure LOCALITY = Measure.share("locality");
 
   @Override
