@@ -1,13 +1,11 @@
 package allocgrade.observe;
 
-import allocgrade.Internal;
 
 /**
  * A run's reads and writes of the simulated memory.
  *
  * @param digest of their order, kinds, addresses and widths; not of the values
  */
-@Internal
 public record Accesses(long count, long digest) {
   public static final Accesses NONE = new Accesses(0, 0);
 }

@@ -42,7 +42,12 @@ public final class Recovery implements Scenario {
       Actions.churn(session, random, sizes, 100, 30, () -> {});
       for (Block block : session.liveBlocks()) {
         if (random.nextDouble() < reallocations) {
-          session.reallocate(Op.REALLOCATE, block, sizes.draw(random));
+          // A size that stays the same, or nearly so, takes a path of its own.
+          int size =
+              random.nextInt(4) == 0
+                  ? Math.max(1, block.size() + random.nextInt(3) - 1)
+                  : sizes.draw(random);
+          session.reallocate(Op.REALLOCATE, block, size);
         }
       }
     }
