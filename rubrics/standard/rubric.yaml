@@ -38,7 +38,7 @@ workloads:
   growing: {type: growing, machine: roomy, rounds: 25, must-grant: true}
   resizing-mix: {type: random, machine: flat, operations: 400, live: 25, sizes: 1-1000 log, reallocations: 35%}
   banked-mix: {type: random, machine: banked, operations: 400, live: 16, sizes: 8-5000 log, chart: true}
-  modular-mix: {type: random, machine: modular, operations: 300, live: 20, sizes: 8-3000 log}
+  modular-mix: {type: random, machine: modular, operations: 6000, live: 20, sizes: 8-3000 log}
   modular-fill: {type: exhaustion, machine: modular, sizes: 100-1500}
   modular-edges: {type: edge-sizes, machine: modular}
   banked-resizing: {type: random, machine: modular, operations: 300, live: 10, sizes: 8-2000 log, reallocations: 40%}

@@ -38,7 +38,7 @@ public final class Recovery implements Scenario {
     Actions.requestAndFree(session, Op.MERGED, largest);
 
     double reallocations = settings.get(REALLOCATIONS);
-    for (int round = 0; round < 4; round++) {
+    for (int round = 0; round < (reallocations > 0 ? 40 : 4); round++) {
       Actions.churn(session, random, sizes, 100, 30, () -> {});
       for (Block block : session.liveBlocks()) {
         if (random.nextDouble() < reallocations) {
