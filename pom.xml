@@ -20,6 +20,7 @@
     <module>harness/intake</module>
     <module>harness/scoring</module>
     <module>harness/grader</module>
+    <module>harness/review</module>
     <module>harness/cli</module>
     <module>harness/junit</module>
     <module>harness/dist</module>

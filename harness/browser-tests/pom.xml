@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>allocgrade-browser-tests</artifactId>
-  <description>Tries the report pages in headless Chromium.</description>
+  <description>Tries the report pages and the marking page in headless Chromium.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -28,6 +28,12 @@
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>

@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>allocgrade</groupId>
-      <artifactId>allocgrade-grader</artifactId>
+      <artifactId>allocgrade-review</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -5,15 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import allocgrade.io.AtomicFiles;
 import com.sun.security.auth.module.UnixSystem;
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -21,6 +26,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.json.Json;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.FluentWait;
 
 /** The installed Chromium, headless. Nothing is downloaded. */
 final class Chromium implements AutoCloseable {
@@ -51,13 +57,54 @@ final class Chromium implements AutoCloseable {
 
   /** Opens a file on a light screen of that many pixels' width, with empty logs. */
   void open(Path page, int width) {
+    open(page.toUri(), width, 900);
+  }
+
+  void open(URI page, int width, int height) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     emulate("screen", "light");
     requests();
     consoleErrors();
-    driver.get(page.toUri().toString());
+    driver.get(page.toString());
+  }
+
+  /** Opens a page in a new tab, and returns the tab that was in front. */
+  String openTab(URI page) {
+    String last = driver.getWindowHandle();
+    driver.switchTo().newWindow(WindowType.TAB).get(page.toString());
+    return last;
+  }
+
+  /** Brings a tab to the front, and returns the one that was. */
+  String switchTo(String tab) {
+    String last = driver.getWindowHandle();
+    driver.switchTo().window(tab);
+    return last;
+  }
+
+  void closeTabFor(String other) {
+    driver.close();
+    driver.switchTo().window(other);
+  }
+
+  /** Waits until an element can be seen that has this text. */
+  void await(String selector, String text) {
+    awaitThat(() -> texts(selector).stream().anyMatch(shown -> shown.contains(text)));
+  }
+
+  void awaitThat(BooleanSupplier condition) {
+    new FluentWait<>(driver)
+        .withTimeout(Duration.ofSeconds(60))
+        .pollingEvery(Duration.ofMillis(50))
+        .ignoring(StaleElementReferenceException.class)
+        .withMessage(() -> element("body").getText())
+        .until(any -> condition.getAsBoolean());
+  }
+
+  void pressWithControl(Keys key) {
+    new Actions(driver).keyDown(Keys.CONTROL).sendKeys(key).keyUp(Keys.CONTROL).perform();
   }
 
   void emulate(String medium, String colourScheme) {

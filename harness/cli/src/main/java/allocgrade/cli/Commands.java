@@ -9,6 +9,8 @@ import allocgrade.cli.experiment.ReplayCommand;
 import allocgrade.cli.grading.GradeCommand;
 import allocgrade.cli.grading.GradebookCommand;
 import allocgrade.cli.grading.MergeCommand;
+import allocgrade.cli.marking.FeedbackCommand;
+import allocgrade.cli.marking.ReviewCommand;
 import allocgrade.cli.student.CheckCommand;
 import allocgrade.cli.student.PackCommand;
 import java.util.List;
@@ -19,6 +21,8 @@ final class Commands {
   static final List<Class<?>> ALL =
       List.of(
           GradeCommand.class,
+          ReviewCommand.class,
+          FeedbackCommand.class,
           CheckCommand.class,
           ReplayCommand.class,
           CompareCommand.class,

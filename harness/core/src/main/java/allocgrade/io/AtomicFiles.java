@@ -31,12 +31,21 @@ public final class AtomicFiles {
    * @throws HarnessException if it cannot be written; what was there before is left as it was
    */
   public static void write(Path file, byte[] content) {
+    write(file, content, StandardOpenOption.CREATE_NEW);
+  }
+
+  /** Does the same for what a person typed: it returns only once the disk itself has the bytes. */
+  public static void writeDurably(Path file, byte[] content) {
+    write(file, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+  }
+
+  private static void write(Path file, byte[] content, StandardOpenOption... options) {
     Path partial =
         file.resolveSibling(PARTIAL + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     try {
       Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
       try {
-        Files.write(partial, content, StandardOpenOption.CREATE_NEW);
+        Files.write(partial, content, options);
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(partial);

@@ -14,12 +14,30 @@ public final class OutputNames {
   public static final String JUNIT = "junit.xml";
   public static final String SUBMISSIONS = "submissions";
   public static final String FORMER = "former";
+  public static final String SIMILAR = "similar.csv";
+  public static final String SIMILAR_PAGES = "similar";
+  public static final String MENDS = "mends";
+  public static final String FEEDBACK = "feedback.zip";
+  public static final String FEEDBACK_BY_HAND = "feedback-by-hand.zip";
   public static final String STATE = ".allocgrade";
   public static final String DEFAULT_FOLDER = "allocgrade-out";
 
   /** The names that no file of the staff's may take. */
   public static final Set<String> RESERVED =
-      Set.of(RESULT, REPORT, CLASS_PAGE, GRADES, MARKS, JUNIT, SUBMISSIONS, FORMER);
+      Set.of(
+          RESULT,
+          REPORT,
+          CLASS_PAGE,
+          GRADES,
+          MARKS,
+          JUNIT,
+          SUBMISSIONS,
+          FORMER,
+          SIMILAR,
+          SIMILAR_PAGES,
+          MENDS,
+          FEEDBACK,
+          FEEDBACK_BY_HAND);
 
   private OutputNames() {}
 }

@@ -25,6 +25,8 @@ public enum UserSetting {
   GRADEBOOK,
   DUE,
   KEEP_MARKS,
+  HIDDEN_CRITERIA,
+  DESPITE_PENDING,
   ENCODING;
 
   @Override

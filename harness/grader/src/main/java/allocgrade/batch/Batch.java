@@ -183,12 +183,7 @@ public final class Batch {
    * @throws InputException if it holds no class, only a shard of one, or an unfinished run
    */
   public static ClassGrades grades(Path outDir) {
-    FinishedRun run = GradedFolder.at(outDir).finished();
-    if (!run.shard().isWhole()) {
-      throw new InputException(
-          outDir + " holds only shard " + run.shard() + ". Merge the shards first.");
-    }
-    return run.grades();
+    return GradedFolder.at(outDir).finishedWhole().grades();
   }
 
   private Batch with(Setting setting, String value) {

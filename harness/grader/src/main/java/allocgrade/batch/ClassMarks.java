@@ -50,8 +50,12 @@ final class ClassMarks {
       Map<String, Marks.Mark> typed,
       Marks.@Nullable Mark latePenalty,
       Outcome outcome) {
+    String handInId() {
+      return handIn.student().id();
+    }
+
     boolean isMember() {
-      return !student.id().equals(handIn.student().id());
+      return !student.id().equals(handInId());
     }
 
     Map<String, Marks.Mark> all() {
@@ -98,7 +102,18 @@ final class ClassMarks {
   StaffMarks marks() {
     Map<String, Map<String, Marks.Mark>> byId = new TreeMap<>();
     lines.forEach((id, line) -> byId.put(id, line.all()));
-    return new StaffMarks(byId, notices);
+    return new StaffMarks(byId, typed.rows(), notices);
+  }
+
+  /**
+   * Returns the marks as the files have them, without the late rule's and those of a member's team.
+   */
+  StaffMarks typed() {
+    return typed;
+  }
+
+  Line line(String id) {
+    return requireNonNull(lines.get(id));
   }
 
   ClassGrades grades(String layout, List<ClassEntry> entries) {
@@ -127,7 +142,7 @@ final class ClassMarks {
             .allMatch(attempt -> attempt.source() == Attempt.Source.TEXT);
     Outcome outcome =
         new Outcome(
-            "", onlyText && !hasTotal, decided || handIn.timeTyped() || handIn.inGradebook());
+            "", onlyText && !hasTotal, decided || handIn.timeTyped() || handIn.inGradebook(), "");
     if (outcome.withheld()) {
       outcome =
           outcome.and(

@@ -3,16 +3,20 @@ package allocgrade.batch;
 import allocgrade.batch.state.ClassRecord;
 import allocgrade.batch.state.Digest;
 import allocgrade.batch.state.Stamp;
-import allocgrade.batch.state.StateFiles;
 import allocgrade.gradebook.marks.MarksForms;
+import allocgrade.io.Decimals;
 import allocgrade.io.HarnessException;
 import allocgrade.io.OutputNames;
 import allocgrade.io.OwnFiles;
+import allocgrade.io.UserSetting;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.Reports;
 import allocgrade.rubric.Rubric;
+import allocgrade.similar.SimilarPair;
+import allocgrade.wire.StateFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,9 +33,38 @@ final class ClassPages {
     this.setup = setup;
   }
 
+  /** Writes all that a whole class gets, and what marking it needs. Returns notices for staff. */
+  List<String> writeWhole(Reports reports, List<StudentPages.Page> pages, ClassRecord record) {
+    new KeptHandIns(out).keepOnly(setup.students());
+    new KeptRubric(out).write(rubric, setup);
+    List<SimilarPair> similar = new SimilarFiles(out, rubric, setup).write(pages);
+    List<String> notices =
+        new ArrayList<>(
+            write(
+                reports,
+                pages.stream().map(StudentPages.Page::entry).toList(),
+                record.attention(),
+                similar));
+    writeBlankMarks(record).ifPresent(notices::add);
+    if (!similar.isEmpty()) {
+      notices.add(
+          "Hand-ins that look alike: "
+              + Decimals.count(similar.size(), "pair")
+              + ", in "
+              + out.path().resolve(OutputNames.SIMILAR)
+              + " and on the class page.");
+    }
+    return notices;
+  }
+
   /** Returns a sentence for each hand-in that needs a person for one of these reasons, by id. */
-  List<String> write(Reports reports, List<ClassEntry> entries, Map<String, String> attention) {
+  List<String> write(
+      Reports reports,
+      List<ClassEntry> entries,
+      Map<String, String> attention,
+      List<SimilarPair> similar) {
     Digest digest = setup.pageInputs().add(setup.notes());
+    similar.forEach(digest::add);
     entries.forEach(digest::add);
     attention.forEach((id, reason) -> digest.add(id).add(reason));
     String inputs = digest.hex();
@@ -44,7 +77,8 @@ final class ClassPages {
     if (!current || Files.exists(Setup.templates(rubric))) {
 
       try {
-        reports.writeClass(out.path(), entries, setup.notes(), attention);
+        reports.writeClass(
+            out.path(), entries, setup.notes(), attention, SimilarFiles.model(similar));
       } catch (HarnessException e) {
         OwnFiles.in(out.path()).delete(reports.classFiles());
         throw e;
@@ -52,12 +86,19 @@ final class ClassPages {
       StateFiles.write(stampFile, Stamp.of(inputs, out.path(), reports.classFiles()));
     }
     return attention.entrySet().stream()
-        .map(one -> one.getKey() + " needs a person. " + one.getValue())
+        .map(
+            one ->
+                one.getKey()
+                    + " needs a person. "
+                    + one.getValue()
+                    + (one.getValue().endsWith(History.CHANGED)
+                        ? " Or give its id to " + UserSetting.KEEP_MARKS + "."
+                        : ""))
         .toList();
   }
 
   /** Writes the blank marks form, and says so if it continues one that staff have filled in. */
-  Optional<String> writeBlankMarks(ClassRecord record) {
+  private Optional<String> writeBlankMarks(ClassRecord record) {
     return new MarksForms(out.path())
         .writeBlank(
             rubric,

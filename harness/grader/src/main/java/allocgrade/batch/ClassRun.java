@@ -34,7 +34,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -50,6 +49,7 @@ final class ClassRun {
   private final GradedFolder out;
   private final Shard shard;
   private final ClassRecord record;
+  private final StaffWork staff;
   private final ClassMarks marks;
   private final Set<String> marksKept = new HashSet<>();
   private final List<ClassMarks.Line> lines;
@@ -61,7 +61,7 @@ final class ClassRun {
   private final List<String> notices = new ArrayList<>();
   private final Set<String> withSeveralLabs = new ConcurrentSkipListSet<>();
 
-  /** Checks all that the user gave, and changes nothing. */
+  /** Checks all that the user gave, and writes no report. */
   ClassRun(
       Rubric rubric,
       Reports reports,
@@ -93,19 +93,20 @@ final class ClassRun {
     download
         .submissions()
         .forEach(submission -> submissions.put(submission.student().id(), submission));
-    List<String> marksFiles =
-        marksSource.files().stream().map(file -> file.toAbsolutePath().toString()).toList();
     record =
         new ClassRecord(
             ClassRecord.FORMAT,
             course,
             roster,
-            marksFiles,
+            MarksSource.names(out, marksSource.files()),
+            encoding == null ? "" : encoding.name(),
             identified.handIns(),
             Map.of(),
             out.history());
     history = new History(record.history());
-    marks = new ClassMarks(record, rubric, marksSource.forms(out), encoding);
+    StaffWork.editor(out, record, rubric).forgetDeletedFiles();
+    staff = StaffWork.read(out, record, rubric);
+    marks = staff.marks();
     marksSource.kept().forEach(typed -> marksKept.add(handInId(typed)));
     lines = shard.of(marks.lines());
     List<Student> students = students(marks.lines());
@@ -119,7 +120,7 @@ final class ClassRun {
     cache =
         new ObservationCache(out.cache(), new Digest().add(setup.build()).add(rubric.plan()).hex());
     export = sources == null ? null : new SourceExport(sources, students(lines));
-    Stream.of(identified.notices(), marksSource.notices(out), marks.marks().notices())
+    Stream.of(identified.notices(), staff.restored(), staff.notices(out, record))
         .forEach(notices::addAll);
   }
 
@@ -131,13 +132,19 @@ final class ClassRun {
     if (export != null) {
       export.keepOnly(setup.students());
     }
-    List<ClassEntry> entries = gradeEach(jobs, observe, listener);
-    ClassRecord graded = record.with(outcomes(), history.after(record.handIns()));
+    List<StudentPages.Page> written = gradeEach(jobs, observe, listener);
+    List<ClassEntry> entries = written.stream().map(StudentPages.Page::entry).toList();
+    lines.stream()
+        .filter(line -> marksKept.contains(line.handInId()))
+        .forEach(line -> history.keepMarks(line.student().id()));
+    ClassRecord graded =
+        record.with(history.outcomes(lines, entries, rubric), history.after(record.handIns()));
     ClassPages pages = new ClassPages(out, rubric, setup);
-    notices.addAll(pages.write(reports, entries, graded.attention()));
-    if (shard.isWhole()) {
-      pages.writeBlankMarks(record).ifPresent(notices::add);
-    }
+    notices.addAll(
+        shard.isWhole()
+            ? pages.writeWhole(reports, written, graded)
+            : pages.write(reports, entries, graded.attention(), List.of()));
+    staff.mendedForFree().ifPresent(notices::add);
     if (export != null) {
       notices.addAll(export.notices());
     }
@@ -159,20 +166,19 @@ final class ClassRun {
     return cache.misses();
   }
 
-  private List<ClassEntry> gradeEach(
+  private List<StudentPages.Page> gradeEach(
       int jobs, Function<HandIn, Observations> observe, BatchListener listener) {
     Function<HandIn, Observations> cached =
         handIn -> cache.get(handIn.sources(), () -> observe.apply(handIn));
-    HandInGrader grader =
-        new HandInGrader(rubric, setup, marks.marks(), reports, new StudentPages(out), cached);
+    HandInGrader grader = new HandInGrader(rubric, setup, staff, reports, out, cached);
     listener.started(lines.size());
     return Parallel.map(
         lines,
         jobs + SPARE_THREADS,
         line -> {
-          ClassEntry entry = grader.grade(line.student(), () -> unpack(line));
-          listener.graded(entry);
-          return entry;
+          StudentPages.Page page = grader.grade(line, () -> unpack(line));
+          listener.graded(page.entry());
+          return page;
         });
   }
 
@@ -181,7 +187,7 @@ final class ClassRun {
     HandIn handIn =
         requireNonNull(submissions.get(id))
             .unpack(record.course().get(Setting.SUBFOLDER).orElse(""));
-    history.saw(line, handIn);
+    history.saw(line, handIn, staff.correctedFiles(line));
     if (Subfolder.wouldHelp(handIn)) {
       withSeveralLabs.add(id);
     }
@@ -189,26 +195,6 @@ final class ClassRun {
       export.write(line.student(), handIn.sources());
     }
     return handIn;
-  }
-
-  private Map<String, ClassRecord.Outcome> outcomes() {
-    Map<String, ClassRecord.Outcome> outcomes = new TreeMap<>();
-    for (ClassMarks.Line line : lines) {
-      String id = line.student().id();
-      if (marksKept.contains(line.handIn().student().id())) {
-        history.keepMarks(id);
-      }
-      outcomes.put(
-          id,
-          history.changedAfterMarking(id)
-              ? line.outcome()
-                  .and(
-                      "It changed after it was marked, and still has those marks. Change one of them, or confirm them with "
-                          + UserSetting.KEEP_MARKS
-                          + ".")
-              : line.outcome());
-    }
-    return outcomes;
   }
 
   private String handInId(String typed) {

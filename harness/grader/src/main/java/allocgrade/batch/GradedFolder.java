@@ -4,29 +4,34 @@ import allocgrade.batch.state.ClassRecord;
 import allocgrade.batch.state.ClassRecord.Seen;
 import allocgrade.batch.state.FolderLock;
 import allocgrade.batch.state.Stamp;
-import allocgrade.batch.state.StateFiles;
 import allocgrade.course.Course;
 import allocgrade.intake.Student;
 import allocgrade.intake.identity.Person;
 import allocgrade.intake.lms.Layouts;
 import allocgrade.io.AtomicFiles;
+import allocgrade.io.Checksums;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
 import allocgrade.io.OutputNames;
 import allocgrade.io.OwnFiles;
 import allocgrade.report.Reports;
 import allocgrade.roster.Owner;
+import allocgrade.wire.StateFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** The layout of an output folder, and whether a run in it reached its end. */
 record GradedFolder(Path path) {
+  private static final long LOCK_RETRY_NANOS = 20_000_000;
+
   static GradedFolder at(Path path) {
     return new GradedFolder(Folders.forOutput(path));
   }
@@ -37,6 +42,10 @@ record GradedFolder(Path path) {
 
   Path former() {
     return path.resolve(OutputNames.FORMER);
+  }
+
+  Path mends() {
+    return path.resolve(OutputNames.MENDS);
   }
 
   Path state() {
@@ -57,11 +66,30 @@ record GradedFolder(Path path) {
 
   /** Refuses a folder in which a file of the user's has the name of one for the class. */
   void checkClassFiles(Reports reports) {
-    OwnFiles.refuse(ownClassFiles().inTheWay(reports.classFiles()));
+    OwnFiles.refuse(
+        ownClassFiles()
+            .inTheWay(
+                Stream.concat(reports.classFiles().stream(), Stream.of(OutputNames.SIMILAR))
+                    .toList()));
   }
 
   FolderLock lock() {
     return FolderLock.take(state().resolve("lock"), path);
+  }
+
+  /** Waits a while for the lock, as marking holds it only for moments. */
+  FolderLock lock(Duration patience) {
+    long end = System.nanoTime() + patience.toNanos();
+    while (true) {
+      try {
+        return lock();
+      } catch (InputException inUse) {
+        if (System.nanoTime() - end > 0) {
+          throw inUse;
+        }
+        LockSupport.parkNanos(LOCK_RETRY_NANOS);
+      }
+    }
   }
 
   /**
@@ -158,6 +186,34 @@ record GradedFolder(Path path) {
                     path
                         + " holds no class that this version of allocgrade graded. Give the folder"
                         + " that 'grade' wrote, with its hidden .allocgrade folder."));
+  }
+
+  /** Returns that run, if it graded the whole class and not only a shard. */
+  FinishedRun finishedWhole() {
+    FinishedRun run = finished();
+    if (!run.shard().isWhole()) {
+      throw new InputException(
+          path + " holds only shard " + run.shard() + ". Merge the shards first.");
+    }
+    return run;
+  }
+
+  /** Returns text that changes whenever a run begins or records its end. */
+  String finishedRunDigest() {
+    return Files.exists(unfinishedFile())
+        + " "
+        + Checksums.of(finishedFile())
+        + " "
+        + Checksums.of(state().resolve("class"))
+        + " "
+        + Checksums.of(classStamp());
+  }
+
+  InputException otherVersion() {
+    return new InputException(
+        "another version of allocgrade graded "
+            + path
+            + ", and did not keep what this needs. Run the same 'grade' command again with this version. Your marks are kept.");
   }
 
   /** The part of a hand-in's stamp file that every version has. */

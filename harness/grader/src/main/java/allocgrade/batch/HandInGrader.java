@@ -1,8 +1,8 @@
 package allocgrade.batch;
 
-import allocgrade.gradebook.marks.StaffMarks;
+import allocgrade.batch.StudentPages.Page;
+import allocgrade.batch.state.Stamp;
 import allocgrade.intake.HandIn;
-import allocgrade.intake.Student;
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
 import allocgrade.observe.Observations;
@@ -10,13 +10,16 @@ import allocgrade.pipeline.Pipeline;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.Reports;
 import allocgrade.rubric.Rubric;
-import allocgrade.score.Marks;
 import allocgrade.score.Result;
-import allocgrade.score.Scorer;
+import allocgrade.similar.Fingerprint;
+import allocgrade.similar.OwnCode;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes one hand-in from its archive to its reports, skipping each step that is done. Thread-safe.
@@ -25,68 +28,93 @@ final class HandInGrader {
   /** Equals no digest, so that a harness error is always tried again. */
   private static final String NEVER_CURRENT = "";
 
+  static final HandIn NO_FILES = new HandIn(List.of(), List.of(), List.of(), null);
+
   private final Rubric rubric;
   private final Setup setup;
-  private final StaffMarks marks;
+  private final StaffWork staff;
   private final Reports reports;
   private final StudentPages pages;
+  private final KeptHandIns kept;
   private final Pipeline pipeline;
   private final AtomicBoolean warmedUp = new AtomicBoolean();
+  private @Nullable OwnCode ownCode;
 
   HandInGrader(
       Rubric rubric,
       Setup setup,
-      StaffMarks marks,
+      StaffWork staff,
       Reports reports,
-      StudentPages pages,
+      GradedFolder out,
       Function<HandIn, Observations> observe) {
     this.rubric = rubric;
     this.setup = setup;
-    this.marks = marks;
+    this.staff = staff;
     this.reports = reports;
-    this.pages = pages;
+    this.pages = new StudentPages(out);
+    this.kept = new KeptHandIns(out);
     this.pipeline = new Pipeline(rubric, observe);
   }
 
   /** Any fault but a mistake of the user's becomes this hand-in's harness error. */
-  ClassEntry grade(Student student, Supplier<HandIn> unpack) {
+  Page grade(ClassMarks.Line line, Supplier<HandIn> unpack) {
     try {
-      return grade(student, unpack.get());
+      return grade(line, unpack.get());
     } catch (InputException e) {
       throw e;
     } catch (HarnessException e) {
-      return fail(student, String.valueOf(e.getMessage()));
+      return fail(line, String.valueOf(e.getMessage()));
     } catch (RuntimeException | VirtualMachineError e) {
-      return fail(student, "a fault in the grader: " + e);
+      return fail(line, "a fault in the grader: " + e);
     }
   }
 
-  private ClassEntry grade(Student student, HandIn handIn) {
-    Marks own = marks.of(student);
-    String inputs = setup.pageInputs().add(student).add(handIn).add(own).hex();
-    Optional<ClassEntry> current = pages.current(student, inputs);
+  private Page grade(ClassMarks.Line line, HandIn handIn) {
+    KeptHandIns.Index index = KeptHandIns.Index.of(handIn);
+    if (!line.isMember()) {
+      kept.write(line.handInId(), handIn, index);
+    }
+    String inputs = setup.pageInputs().add(index).add(staff.digest(line)).hex();
+    Optional<Page> current = pages.current(line.student(), inputs);
     if (current.isPresent()) {
       return current.get();
     }
     if (!warmedUp.getAndSet(true)) {
       Reports.warmUp();
     }
-    Result result = pipeline.grade(student, handIn, own);
-    return result.status() == Result.Status.HARNESS_ERROR
-        ? fail(result)
-        : pages.write(reports, result, inputs);
+    Work work = staff.grade(line, handIn, pipeline);
+    return work.result().status() == Result.Status.HARNESS_ERROR
+        ? fail(line, work.result().harnessError())
+        : write(line, work, inputs);
   }
 
-  private ClassEntry fail(Student student, String message) {
-    return fail(Scorer.harnessError(rubric, student, message));
-  }
-
-  private ClassEntry fail(Result result) {
+  private Page fail(ClassMarks.Line line, String message) {
+    Work work = Work.failed(rubric, line.student(), message, NO_FILES);
     try {
-      return pages.write(reports, result, NEVER_CURRENT);
+      return write(line, work, NEVER_CURRENT);
     } catch (HarnessException unwritable) {
-      pages.withdraw(result.student());
-      return ClassEntry.of(result);
+      pages.withdraw(line.student());
+      return page(line, work, new Stamp(NEVER_CURRENT, Map.of()));
     }
+  }
+
+  private Page write(ClassMarks.Line line, Work work, String inputs) {
+    return pages.write(reports, work, inputs, stamp -> page(line, work, stamp));
+  }
+
+  private Page page(ClassMarks.Line line, Work work, Stamp stamp) {
+    return new Page(
+        stamp,
+        ClassEntry.of(work.result()),
+        staff.digest(line),
+        Fingerprint.of(work.result(), ownCode()));
+  }
+
+  /** A run that finds every report current never needs it. */
+  private synchronized OwnCode ownCode() {
+    if (ownCode == null) {
+      ownCode = new OwnCode(rubric.starter());
+    }
+    return ownCode;
   }
 }

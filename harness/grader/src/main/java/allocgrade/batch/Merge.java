@@ -12,6 +12,7 @@ import allocgrade.io.UserSetting;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.Reports;
 import allocgrade.rubric.Rubric;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,15 +45,18 @@ public final class Merge {
       out.begin(reports, whole.setup().students());
       List<String> notices = new ArrayList<>();
       FormerStudents.sortOut(out, whole.setup().students()).ifPresent(notices::add);
-      List<ClassEntry> entries =
+      List<StudentPages.Page> pages =
           shards.parts().stream()
               .flatMap(part -> copy(part, out).stream())
-              .sorted(Comparator.comparing(entry -> entry.student().id()))
+              .sorted(Comparator.comparing(page -> page.entry().student().id()))
               .toList();
-      ClassPages pages = new ClassPages(out, rubric, whole.setup());
+      List<ClassEntry> entries = pages.stream().map(StudentPages.Page::entry).toList();
       ClassRecord record = shards.record(out.history());
-      notices.addAll(pages.write(reports, entries, record.attention()));
-      pages.writeBlankMarks(record).ifPresent(notices::add);
+      new KeptMarks(out)
+          .copy(new KeptMarks(shards.parts().get(0).dir()), record.marksFiles().size());
+      notices.addAll(
+          new ClassPages(out, rubric, whole.setup())
+              .writeWhole(reports, pages, record));
       for (Path form : new MarksForms(outDir).passedOver(List.of())) {
         notices.add("Merging does not read " + form + ". Run 'grade' on this folder to apply it.");
       }
@@ -105,12 +109,19 @@ public final class Merge {
             + " again.");
   }
 
-  private static List<ClassEntry> copy(ShardSet.Part part, GradedFolder out) {
+  private static List<StudentPages.Page> copy(ShardSet.Part part, GradedFolder out) {
+    Folders.filesUnder(part.dir().mends())
+        .forEach(
+            (path, file) -> {
+              if (!Files.exists(out.mends().resolve(path))) {
+                Folders.update(out.mends().resolve(path), Folders.read(file));
+              }
+            });
     for (Path entry : Folders.list(part.dir().cache())) {
       Folders.update(out.cache().resolve(entry.getFileName()), Folders.read(entry));
     }
     List<StudentPages.Page> pages = intactPages(part);
     pages.forEach(page -> new StudentPages(out).copy(page, new StudentPages(part.dir())));
-    return pages.stream().map(StudentPages.Page::entry).toList();
+    return pages;
   }
 }

@@ -1,5 +1,6 @@
 package allocgrade.batch;
 
+import allocgrade.Internal;
 import allocgrade.io.HarnessException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +12,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /** Maps a list on several threads. */
-final class Parallel {
+@Internal
+public final class Parallel {
   private Parallel() {}
 
   /** Keeps the order. After a failure it starts no more, and waits for those that are under way. */
-  static <T, R> List<R> map(List<T> items, int threads, Function<T, R> function) {
+  public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> function) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     List<Future<R>> futures =
         items.stream().map(item -> pool.submit(() -> function.apply(item))).toList();

@@ -8,6 +8,7 @@ import allocgrade.report.ClassNotes;
 import allocgrade.rubric.Rubric;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -33,7 +34,12 @@ record Setup(String build, String rubric, String marks, List<Student> students, 
 
   static String digest(StaffMarks marks, List<Student> students) {
     Digest digest = new Digest();
-    students.forEach(student -> digest.add(marks.of(student)));
+    students.forEach(
+        student ->
+            marks
+                .byStudent()
+                .getOrDefault(student.id(), Map.of())
+                .forEach((target, mark) -> digest.add(student.id()).add(target).add(mark)));
     return digest.hex();
   }
 

@@ -36,7 +36,8 @@ public record Shard(int number, int count) {
     return count == 1;
   }
 
-  <T> List<T> of(List<T> sorted) {
+  /** Returns this part of a sorted list. */
+  public <T> List<T> of(List<T> sorted) {
     return IntStream.iterate(number - 1, i -> i < sorted.size(), i -> i + count)
         .mapToObj(sorted::get)
         .toList();

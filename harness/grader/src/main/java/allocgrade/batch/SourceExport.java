@@ -1,12 +1,12 @@
 package allocgrade.batch;
 
-import allocgrade.batch.state.StateFiles;
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.Student;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
 import allocgrade.io.OwnFiles;
 import allocgrade.io.UserSetting;
+import allocgrade.wire.StateFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,37 +1,40 @@
 package allocgrade.batch;
 
 import allocgrade.batch.state.Stamp;
-import allocgrade.batch.state.StateFiles;
 import allocgrade.intake.Student;
 import allocgrade.io.Folders;
 import allocgrade.io.OutputNames;
 import allocgrade.io.OwnFiles;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.Reports;
-import allocgrade.score.Result;
+import allocgrade.similar.Fingerprint;
+import allocgrade.wire.StateFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** The folders under {@code submissions}, each with a stamp that says what it was made from. */
 final class StudentPages {
   private final GradedFolder out;
 
-  /** A hand-in's stamp, and its line on the class page. */
-  record Page(Stamp stamp, ClassEntry entry) {}
+  /**
+   * A hand-in's stamp, and what the files of the class need of it.
+   *
+   * @param staffWork a digest of the marks and corrected files that it was made with
+   */
+  record Page(Stamp stamp, ClassEntry entry, String staffWork, Fingerprint fingerprint) {}
 
   StudentPages(GradedFolder out) {
     this.out = out;
   }
 
-  /** Returns the entry of reports that were made from these inputs and are still intact. */
-  Optional<ClassEntry> current(Student student, String inputs) {
-    return page(student)
-        .filter(page -> page.stamp().holds(inputs, folder(student)))
-        .map(Page::entry);
+  /** Returns the page of reports that were made from these inputs and are still intact. */
+  Optional<Page> current(Student student, String inputs) {
+    return page(student).filter(page -> page.stamp().holds(inputs, folder(student)));
   }
 
   /** Returns a hand-in's page, unless any of its files is lost or changed. */
@@ -39,13 +42,12 @@ final class StudentPages {
     return page(student).filter(page -> page.stamp().isIntact(folder(student)));
   }
 
-  ClassEntry write(Reports reports, Result result, String inputs) {
-    Set<String> names = reports.writeSubmission(out.path(), result);
-    ClassEntry entry = ClassEntry.of(result);
-    StateFiles.write(
-        out.stamp(result.student()),
-        new Page(Stamp.of(inputs, folder(result.student()), names), entry));
-    return entry;
+  Page write(Reports reports, Work work, String inputs, Function<Stamp, Page> withStamp) {
+    Student student = work.result().student();
+    Set<String> names = reports.writeSubmission(out.path(), work.result(), work.notes());
+    Page page = withStamp.apply(Stamp.of(inputs, folder(student), names));
+    StateFiles.write(out.stamp(student), page);
+    return page;
   }
 
   /** Copies a page from another output folder. */
@@ -62,6 +64,7 @@ final class StudentPages {
     OwnFiles own = OwnFiles.in(folder(student));
     own.write(files);
     Reports.removeTracesExcept(own, files.keySet());
+    new KeptHandIns(out).copy(student.id(), new KeptHandIns(from.out));
     StateFiles.write(out.stamp(student), page);
   }
 

@@ -51,6 +51,7 @@ final class ColumnFiller {
   private final Matching matching;
   private final IntFunction<String> presentByRow;
   private final Map<Integer, String> valuesByRow = new TreeMap<>();
+  private final Map<Integer, String> summariesByRow = new TreeMap<>();
   private final Map<ListedStudent, List<Claim>> claims = new LinkedHashMap<>();
   private final Map<Heading, List<String>> lists = new EnumMap<>(Heading.class);
   private final Map<String, String> unmatched = new TreeMap<>();
@@ -138,6 +139,11 @@ final class ColumnFiller {
     return unmatched;
   }
 
+  /** Returns a few words on each score that was filled in, by row number. */
+  Map<Integer, String> summaries() {
+    return summariesByRow;
+  }
+
   List<Filled.Remark> remarks() {
     List<String> all = new ArrayList<>();
     String outOf = "out of " + Decimals.plain(maxScore);
@@ -201,6 +207,7 @@ final class ColumnFiller {
       list(Heading.LOCKED, row.describe() + ", " + points(grade));
     } else {
       write(row, format.scale(score, maxScore));
+      summariesByRow.put(row.row(), outcome.summary());
       pending += grade.pending() ? 1 : 0;
       byName += rivals.get(0).byName() ? 1 : 0;
     }

@@ -21,6 +21,7 @@ import allocgrade.roster.RosterDrafts;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -112,7 +113,26 @@ public final class Gradebook {
         filler.settle(students, zeroForMissing || record.course().givesZeroForMissing());
 
     List<Filled.Remark> remarks = new ArrayList<>();
-    Path copy = writeCopy(folder, sheet.with(column.index(), values), remarks);
+    Map<Integer, Map<Integer, String>> cells = new HashMap<>();
+    values.forEach((row, score) -> cells.put(row, Map.of(column.index(), score)));
+    int comments = export.commentColumn();
+    if (comments != Row.NO_COLUMN) {
+      filler
+          .summaries()
+          .forEach(
+              (row, summary) ->
+                  SummaryCell.of(summary, requireNonNull(rows.get(row)).text(comments))
+                      .ifPresent(
+                          text ->
+                              cells.put(
+                                  row,
+                                  Map.of(
+                                      column.index(),
+                                      requireNonNull(values.get(row)),
+                                      comments,
+                                      text))));
+    }
+    Path copy = writeCopy(folder, sheet.with(cells, List.of()), remarks);
     Stream.concat(warnings(students), matching.notices().stream())
         .forEach(text -> remarks.add(new Filled.Remark(text, List.of())));
     remarks.addAll(filler.remarks());

@@ -66,6 +66,10 @@ final class FileSet {
     return this;
   }
 
+  Map<String, byte[]> contents() {
+    return contents;
+  }
+
   List<String> paths() {
     return List.copyOf(contents.keySet());
   }

@@ -1,5 +1,6 @@
 package allocgrade.kit;
 
+import allocgrade.Internal;
 import allocgrade.io.Decimals;
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
@@ -25,7 +26,8 @@ import java.util.stream.Stream;
  * A rubric's folder, made afresh from what its criteria use. Nothing else is copied, so a solution,
  * notes and comments stay behind.
  */
-final class RubricCopy {
+@Internal
+public final class RubricCopy {
   private static final long MAX_BYTES = 1 << 20;
 
   private final Rubric rubric;
@@ -43,8 +45,22 @@ final class RubricCopy {
     return new RubricCopy(rubric).files();
   }
 
+  /** Returns the files of that copy by path. */
+  public static Map<String, byte[]> contents(Rubric rubric) {
+    return whole(rubric).contents();
+  }
+
   /** Returns a copy without hidden criteria, and without all that only they use. */
   static FileSet publicPart(Rubric rubric) {
+    return pruned(rubric).files();
+  }
+
+  /** Returns the rubric that such a copy holds. */
+  public static Rubric withoutHidden(Rubric rubric) {
+    return pruned(rubric).reread();
+  }
+
+  private static RubricCopy pruned(Rubric rubric) {
     if (rubric.leaves().stream().allMatch(Criterion::hidden)) {
       throw new InputException(
           "every criterion of "
@@ -61,7 +77,7 @@ final class RubricCopy {
       throw new HarnessException(
           "the public part of " + rubric.file() + " would not run as the original does.");
     }
-    return copy.files();
+    return copy;
   }
 
   private void dropHiddenCriteria(YamlTree parent) {

@@ -3,6 +3,7 @@ package allocgrade.roster;
 import allocgrade.gradebook.sheet.Cells;
 import allocgrade.io.Folders;
 import allocgrade.io.OwnFiles;
+import allocgrade.io.UserSetting;
 import allocgrade.report.Csv;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -44,7 +45,14 @@ public record RosterDrafts(Path folder) {
     notesByHandIn.forEach(
         (id, note) -> {
           if (!listed.contains(Cells.id(id))) {
-            rows.add(List.of(id, "", "", "", note, Roster.FORMAT));
+            rows.add(
+                List.of(
+                    id,
+                    "",
+                    "",
+                    "",
+                    note.replace(" with " + UserSetting.ROSTER, " as the roster"),
+                    Roster.FORMAT));
           }
         });
     OwnFiles own = OwnFiles.in(folder);

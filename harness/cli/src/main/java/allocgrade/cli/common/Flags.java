@@ -31,6 +31,8 @@ public final class Flags {
       case GRADEBOOK -> "--gradebook";
       case DUE -> "--due";
       case KEEP_MARKS -> "--keep-marks";
+      case HIDDEN_CRITERIA -> "--with-hidden";
+      case DESPITE_PENDING -> "--force";
       case SEEDS -> "--seeds";
       case WORKLOAD -> "--workload";
       case ENCODING -> "--encoding";

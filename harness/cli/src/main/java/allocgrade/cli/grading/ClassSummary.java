@@ -10,6 +10,7 @@ import allocgrade.io.Decimals;
 import allocgrade.io.OutputNames;
 import allocgrade.report.ClassEntry;
 import allocgrade.report.terminal.ScoreTable;
+import allocgrade.report.terminal.ShellWord;
 import allocgrade.report.terminal.TerminalText;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -19,12 +20,12 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Prints what grading, merging and filling a gradebook came to. */
-final class ClassSummary {
+public final class ClassSummary {
   private static final int MAX_LINE_CHARS = 2000;
 
   private final PrintWriter out;
 
-  ClassSummary(PrintWriter out) {
+  public ClassSummary(PrintWriter out) {
     this.out = out;
   }
 
@@ -53,6 +54,7 @@ final class ClassSummary {
     line("Grades: " + outDir.resolve(OutputNames.GRADES));
     if (Files.exists(outDir.resolve(OutputNames.MARKS))) {
       line("Form for staff marks: " + outDir.resolve(OutputNames.MARKS));
+      line("To mark in the browser: allocgrade review --out " + ShellWord.of(outDir.toString()));
     }
   }
 
@@ -64,7 +66,7 @@ final class ClassSummary {
     }
   }
 
-  void print(Filled filled) {
+  public void print(Filled filled) {
     line("Gradebook: " + filled.file());
     line(
         Decimals.count(filled.scores(), "score")
@@ -81,11 +83,11 @@ final class ClassSummary {
     }
   }
 
-  void line(String text) {
+  public void line(String text) {
     out.print(TerminalText.line(Flags.in(text), MAX_LINE_CHARS) + "\n");
   }
 
-  void lineAtOnce(String text) {
+  public void lineAtOnce(String text) {
     line(text);
     out.flush();
   }

@@ -7,13 +7,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The {@code --encoding} option of the commands that read marks or a gradebook. */
-final class EncodingOption {
+public final class EncodingOption {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
       converter = Converter.class,
       description = "Of CSV files that are not Unicode, such as windows-1250. Default: guessed.")
-  @Nullable Charset charset;
+  public @Nullable Charset charset;
 
   /** Reads the name of an encoding. */
   static final class Converter implements ITypeConverter<Charset> {

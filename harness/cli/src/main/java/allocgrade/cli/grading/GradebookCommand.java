@@ -1,11 +1,13 @@
 package allocgrade.cli.grading;
 
 import allocgrade.batch.Batch;
+import allocgrade.batch.GradedClass;
 import allocgrade.cli.common.ExitCodes;
-import allocgrade.gradebook.Filled;
 import allocgrade.gradebook.Gradebook;
+import allocgrade.io.InputException;
 import allocgrade.io.OutputNames;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,7 +22,8 @@ import picocli.CommandLine.Spec;
     description = "Fills a copy of an exported gradebook with the scores of a graded class.",
     footer = {"%nExample:", "  allocgrade gradebook export.csv --column \"Lab 3\""})
 public final class GradebookCommand implements Callable<Integer> {
-  static final String COLUMN_HELP = "The gradebook's column to fill. Needed if it has several.";
+  public static final String COLUMN_HELP =
+      "The gradebook's column to fill. Needed if it has several.";
 
   @Spec CommandSpec spec;
 
@@ -43,11 +46,21 @@ public final class GradebookCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Filled filled =
-        people
-            .applyTo(Gradebook.read(file, column, encoding.charset))
-            .fill(Batch.grades(outDir), outDir);
-    new ClassSummary(spec.commandLine().getOut()).print(filled);
+    Gradebook gradebook = people.applyTo(Gradebook.read(file, column, encoding.charset));
+    ClassSummary summary = new ClassSummary(spec.commandLine().getOut());
+    if (GradedClass.isOfThisVersion(outDir)) {
+      applyNewMarks(summary);
+    }
+    summary.print(gradebook.fill(Batch.grades(outDir), outDir));
     return ExitCodes.DONE;
+  }
+
+  /** Marks may have changed since the last run, in a spreadsheet or on another computer. */
+  private void applyNewMarks(ClassSummary summary) {
+    try (GradedClass graded = GradedClass.open(outDir, List.of())) {
+      graded.state().notices().forEach(summary::line);
+    } catch (InputException e) {
+      summary.line("Marks given since the last run were NOT used: " + e.getMessage());
+    }
   }
 }

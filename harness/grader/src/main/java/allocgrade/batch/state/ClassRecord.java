@@ -8,6 +8,7 @@ import allocgrade.intake.identity.Person;
 import allocgrade.io.OutputNames;
 import allocgrade.roster.Owner;
 import allocgrade.roster.Roster;
+import allocgrade.wire.StateFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import java.util.TreeMap;
  *
  * @param roster the one that was named; drafts in the folder are read afresh
  * @param marksFiles those that were named; none for the forms in the folder
+ * @param encoding of marks files that are not Unicode; empty if it is guessed
  * @param handIns of the whole class, sorted by id
  * @param outcomes of the shard, by the id of the report
  * @param history by every id that the folder has known, even of students who have left
@@ -29,12 +31,14 @@ public record ClassRecord(
     Course course,
     Roster roster,
     List<String> marksFiles,
+    String encoding,
     List<HandIn> handIns,
     Map<String, Outcome> outcomes,
     Map<String, Seen> history) {
   public static final int FORMAT = 1;
   public static final ClassRecord NONE =
-      new ClassRecord(FORMAT, Course.NONE, Roster.NONE, List.of(), List.of(), Map.of(), Map.of());
+      new ClassRecord(
+          FORMAT, Course.NONE, Roster.NONE, List.of(), "", List.of(), Map.of(), Map.of());
 
   /**
    * One hand-in, before any marks.
@@ -65,12 +69,18 @@ public record ClassRecord(
    * @param attention why a person must look at it, or empty
    * @param withheld whether it must stay out until a person gives one
    * @param latenessSettled whether a worksheet can tell nothing more of how late it is
+   * @param summary a few words on the score, for the student
    */
-  public record Outcome(String attention, boolean withheld, boolean latenessSettled) {
-    public static final Outcome NONE = new Outcome("", false, false);
+  public record Outcome(
+      String attention, boolean withheld, boolean latenessSettled, String summary) {
+    public static final Outcome NONE = new Outcome("", false, false, "");
 
     public Outcome and(String reason) {
-      return new Outcome((attention + " " + reason).strip(), withheld, latenessSettled);
+      return new Outcome((attention + " " + reason).strip(), withheld, latenessSettled, summary);
+    }
+
+    public Outcome withSummary(String text) {
+      return new Outcome(attention, withheld, latenessSettled, text);
     }
   }
 
@@ -112,7 +122,12 @@ public record ClassRecord(
   }
 
   public ClassRecord with(Map<String, Outcome> newOutcomes, Map<String, Seen> newHistory) {
-    return new ClassRecord(format, course, roster, marksFiles, handIns, newOutcomes, newHistory);
+    return new ClassRecord(
+        format, course, roster, marksFiles, encoding, handIns, newOutcomes, newHistory);
+  }
+
+  public ClassRecord withMarksFiles(List<String> files) {
+    return new ClassRecord(format, course, roster, files, encoding, handIns, outcomes, history);
   }
 
   /** Names the first thing in which another shard's record differs. */

@@ -2,6 +2,7 @@ package allocgrade.batch.state;
 
 import allocgrade.intake.SourceFile;
 import allocgrade.observe.Observations;
+import allocgrade.wire.StateFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -45,6 +45,11 @@ public record Export(Sheet sheet, Lms lms) {
         .toList();
   }
 
+  /** Returns the column whose text the LMS shows to the student, as HTML, if there is one. */
+  public int commentColumn() {
+    return lms instanceof Moodle moodle ? moodle.commentColumn(sheet) : Row.NO_COLUMN;
+  }
+
   private static Optional<Lms> headed(Row row) {
     return Lms.ALL.stream().filter(lms -> lms.isHeader(row)).findFirst();
   }

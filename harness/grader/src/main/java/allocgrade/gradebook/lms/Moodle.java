@@ -70,6 +70,25 @@ final class Moodle implements Lms {
     return List.of(new GradeColumn(grade, sheet.header().text(grade), most));
   }
 
+  /** It follows "Last modified (grade)", if the assignment has feedback comments. */
+  int commentColumn(Sheet sheet) {
+    Row header = sheet.header();
+    String grade = Cells.fold(header.text(grade(sheet)));
+    int afterModified =
+        header
+            .columnsWhere(
+                text -> {
+                  Matcher heading = BRACKETS.matcher(text);
+                  return heading.matches() && Cells.fold(heading.group(1)).equals(grade);
+                })
+            .stream()
+            .map(column -> column + 1)
+            .filter(column -> !header.has("Identifier") && !header.text(column).isEmpty())
+            .findFirst()
+            .orElse(Row.NO_COLUMN);
+    return orElse(header.column("Feedback comments"), afterModified);
+  }
+
   @Override
   public List<ListedStudent> students(Sheet sheet, List<String> handInNames) {
     Row header = sheet.header();

@@ -12,6 +12,7 @@ import allocgrade.report.Csv;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,7 +30,8 @@ import java.util.stream.Stream;
  * the rows that it lacks, such as a new student's, go into the next: marks.csv, marks-2.csv and on.
  */
 public final class MarksForms {
-  private static final Pattern NAME = Pattern.compile("marks(?:-([2-9]|[1-9]\\d))?\\.csv");
+  private static final Pattern NAME =
+      Pattern.compile("marks(?:-([2-9]|[1-9]\\d|part-\\d{1,4}))?\\.csv");
   private static final String SPREADSHEET = "\\.(csv|tsv|txt|xls[xmb]?|ods|numbers)";
   private static final Pattern LOOKS_LIKE_MARKS =
       Pattern.compile("(?i)(?![.~])(.*[^a-z])?marks.*" + SPREADSHEET);
@@ -97,7 +99,23 @@ public final class MarksForms {
     return blank;
   }
 
-  private List<Path> existing() {
+  /**
+   * Returns the name of the file for the marks of one part of the class, which one person gives.
+   */
+  public static String nameForPart(int number) {
+    return "marks-part-" + number + ".csv";
+  }
+
+  /** Returns a form's name that no file has. */
+  public Path freeName() {
+    return IntStream.iterate(2, number -> number + 1)
+        .mapToObj(number -> folder.resolve("marks-" + number + ".csv"))
+        .filter(file -> !Files.exists(file))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public List<Path> existing() {
     return named(folder, NAME).toList();
   }
 
@@ -163,7 +181,7 @@ public final class MarksForms {
     return List.of(student, Cells.trim(name), criterion, "", outOf, "", MarksSheet.FORMAT);
   }
 
-  private static byte[] text(List<List<String>> rows) {
+  static byte[] text(List<List<String>> rows) {
     return Csv.file(Stream.concat(Stream.of(HEADER), rows.stream()).toList())
         .getBytes(StandardCharsets.UTF_8);
   }

@@ -10,6 +10,7 @@ import allocgrade.io.UserSetting;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ final class MarksReader {
   private final Map<String, String> idsByFormText = new HashMap<>();
   private final Map<String, Map<String, Marks.Mark>> marksByStudent = new TreeMap<>();
   private final Map<List<String>, String> firstPlaces = new HashMap<>();
+  private final Map<String, Map<String, MarkRow>> rows = new HashMap<>();
   private final List<String> mistakes = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
 
@@ -63,7 +65,7 @@ final class MarksReader {
     if (!mistakes.isEmpty()) {
       throw new InputException(String.join("\n", mistakes));
     }
-    return new StaffMarks(marksByStudent, notices);
+    return new StaffMarks(marksByStudent, rows, notices);
   }
 
   private void tryToAdd(MarksSheet.Line line) {
@@ -96,23 +98,36 @@ final class MarksReader {
               + ". If the student has left, the row can stay.");
       return;
     }
-    MarkTarget markTarget = markTarget(line.criterion());
-    if (line.points().isEmpty()) {
-      notices.add(line.place() + "the comment is not shown until the row has points.");
+    Optional<String> onLine = LineTarget.parse(line.criterion()).map(LineTarget::of);
+    String target = onLine.orElseGet(() -> markTarget(line.criterion()).id());
+    MarkRow row =
+        new MarkRow(line.file(), line.number(), new TypedMark(line.points(), line.comment()));
+    Map<String, MarkRow> ownRows = rows.computeIfAbsent(student, id -> new TreeMap<>());
+    if (onLine.isPresent() && !line.points().isEmpty()) {
+      throw new InputException("a comment on a line takes no points. Give them under a criterion.");
+    }
+    if (onLine.isEmpty() && line.points().isEmpty()) {
+      notices.add(line.place() + StaffMarks.COMMENT_LACKS_POINTS);
+      ownRows.putIfAbsent(target, row);
       return;
     }
-    Marks.Mark mark = new Marks.Mark(markTarget.points(line.points()), line.comment());
-    String first = firstPlaces.putIfAbsent(List.of(student, markTarget.id()), line.place());
+    BigDecimal points =
+        onLine.isPresent() ? BigDecimal.ZERO : markTarget(target).points(line.points());
+    String first = firstPlaces.putIfAbsent(List.of(student, target), line.place());
     if (first != null) {
       throw new InputException(
           student
-              + " already has points for "
-              + markTarget.id()
+              + " already has "
+              + (onLine.isPresent() ? "a comment on " : "points for ")
+              + target
               + " in "
               + first
               + "keep one row.");
     }
-    marksByStudent.computeIfAbsent(student, id -> new TreeMap<>()).put(markTarget.id(), mark);
+    ownRows.put(target, row);
+    marksByStudent
+        .computeIfAbsent(student, id -> new TreeMap<>())
+        .put(target, new Marks.Mark(points, line.comment()));
   }
 
   /** Returns the id of the report that a row is for; none if its student has left. */

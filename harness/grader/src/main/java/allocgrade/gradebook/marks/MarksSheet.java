@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 record MarksSheet(Sheet sheet, List<Line> lines) {
   static final String FORMAT = "1";
   private static final Pattern SPLIT_NUMBER = Pattern.compile("[+-]?\\d+,\\d+ ?%?");
-  private static final String[] STUDENT = {"student", "student id", "id"};
-  private static final String[] POINTS = {"points", "mark", "score"};
+  static final String[] COMMENT = {"comment", "comments"};
+  static final String[] STUDENT = {"student", "student id", "id"};
+  static final String[] POINTS = {"points", "mark", "score"};
 
   /**
    * One row.
@@ -25,6 +26,8 @@ record MarksSheet(Sheet sheet, List<Line> lines) {
    * @param fromForm whether it has a maximum, as the rows of our own form do
    */
   record Line(
+      Path file,
+      int number,
       String place,
       String student,
       String criterion,
@@ -64,7 +67,7 @@ record MarksSheet(Sheet sheet, List<Line> lines) {
     int criterion = header.column("criterion");
     int points = header.column(POINTS);
     int outOf = header.column("out of");
-    int comment = header.column("comment", "comments");
+    int comment = header.column(COMMENT);
     int format = header.column("format");
     for (Row row : sheet.rows()) {
       checkDecimalComma(sheet, row, points, outOf, comment, format);
@@ -74,11 +77,13 @@ record MarksSheet(Sheet sheet, List<Line> lines) {
         .map(
             row ->
                 new Line(
+                    sheet.file(),
+                    row.number(),
                     sheet.place(row),
                     row.text(student),
-                    row.text(criterion),
+                    Cells.unguarded(row.text(criterion)),
                     row.text(points),
-                    row.text(comment).replace("\r\n", "\n").replace('\r', '\n'),
+                    Cells.unguarded(row.text(comment).replace("\r\n", "\n").replace('\r', '\n')),
                     sheet.linesInside(row).stream().map(inner -> inner.text(criterion)).toList(),
                     !row.text(outOf).isEmpty()))
         .toList();

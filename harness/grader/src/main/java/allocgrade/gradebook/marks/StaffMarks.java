@@ -1,11 +1,14 @@
 package allocgrade.gradebook.marks;
 
+import allocgrade.finding.SourceLocation;
 import allocgrade.intake.Student;
+import allocgrade.mend.LineComment;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,9 +18,18 @@ import org.jspecify.annotations.Nullable;
  * What staff decided for a whole class.
  *
  * @param byStudent by the student's id, then by what was marked; sorted
+ * @param rows where each mark was read from, and each comment that lacks points, keyed alike
  * @param notices rows that are no mistake but have no effect, a sentence each
  */
-public record StaffMarks(Map<String, Map<String, Marks.Mark>> byStudent, List<String> notices) {
+public record StaffMarks(
+    Map<String, Map<String, Marks.Mark>> byStudent,
+    Map<String, Map<String, MarkRow>> rows,
+    List<String> notices) {
+  /** Stands where a criterion's id would, for what is taken off a hand-in that staff corrected. */
+  public static final String MEND_PENALTY = "mend-penalty";
+
+  public static final String COMMENT_LACKS_POINTS =
+      "the comment is not shown until the row has points.";
 
   /**
    * Reads marks files.
@@ -45,10 +57,35 @@ public record StaffMarks(Map<String, Map<String, Marks.Mark>> byStudent, List<St
   }
 
   public Marks of(Student student) {
-    Map<String, Marks.Mark> criteria =
-        new TreeMap<>(byStudent.getOrDefault(student.id(), Map.of()));
+    return marks(byStudent.getOrDefault(student.id(), Map.of()));
+  }
+
+  public Map<String, MarkRow> rowsOf(String id) {
+    return rows.getOrDefault(id, Map.of());
+  }
+
+  /** Returns those of one student's marks that count for the score. */
+  public static Marks marks(Map<String, Marks.Mark> own) {
+    Map<String, Marks.Mark> criteria = new TreeMap<>(own);
     Marks.Mark latePenalty = criteria.remove(Criterion.LATE_PENALTY);
     Marks.Mark total = criteria.remove(Criterion.TOTAL_OVERRIDE);
-    return new Marks(criteria, latePenalty, total);
+    Marks.Mark mendPenalty = criteria.remove(MEND_PENALTY);
+    criteria.keySet().removeIf(target -> LineTarget.parse(target).isPresent());
+    return new Marks(criteria, latePenalty, total, mendPenalty);
+  }
+
+  /** Returns the others, in the order of files and lines. */
+  public static List<LineComment> lineComments(Map<String, Marks.Mark> own) {
+    return own.entrySet().stream()
+        .flatMap(
+            mark ->
+                LineTarget.parse(mark.getKey())
+                    .map(line -> new LineComment(line, mark.getValue().comment()))
+                    .stream())
+        .sorted(
+            Comparator.comparing(
+                LineComment::location,
+                Comparator.comparing(SourceLocation::path).thenComparing(SourceLocation::line)))
+        .toList();
   }
 }

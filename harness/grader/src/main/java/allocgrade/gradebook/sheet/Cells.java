@@ -16,7 +16,15 @@ public final class Cells {
   private static final Pattern GROUPED_NUMBER = Pattern.compile("\\d{1,3}(?:[., ']\\d{3}){1,6}");
   private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d(?:[.,]\\d+)?[eE]\\+\\d+");
 
+  private static final Pattern GUARDED_FORMULA =
+      Pattern.compile("(^|[;\\t\\n])'(?=[ \"]*+[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20])");
+
   private Cells() {}
+
+  /** Takes off the apostrophes that keep a spreadsheet from running text as a formula. */
+  public static String unguarded(String text) {
+    return GUARDED_FORMULA.matcher(text).replaceAll("$1");
+  }
 
   /** Returns a heading or keyword without its case, spacing and punctuation. */
   public static String fold(String text) {

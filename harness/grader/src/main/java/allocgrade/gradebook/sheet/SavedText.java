@@ -115,6 +115,14 @@ public final class SavedText {
     return new Verbatim(new String(bytes, charset), charset, markChars + tableStart());
   }
 
+  /** Returns the text to save in UTF-16 or UTF-32 if it is in that, and else in marked UTF-8. */
+  Verbatim asUnicode() {
+    Verbatim verbatim = verbatim();
+    return verbatim.charset().equals(StandardCharsets.ISO_8859_1)
+        ? new Verbatim('\uFEFF' + text(), StandardCharsets.UTF_8, 1 + tableStart())
+        : verbatim;
+  }
+
   private static byte[] bytesOf(Path file, String what) {
     if (!Files.exists(file) || Files.isDirectory(file)) {
       throw new InputException("there is no " + what + " at " + file + ". Check the path.");

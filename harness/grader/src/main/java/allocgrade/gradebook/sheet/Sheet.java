@@ -2,13 +2,20 @@ package allocgrade.gradebook.sheet;
 
 import allocgrade.io.InputException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +77,11 @@ public record Sheet(Path file, SavedText saved, char separator, Row header, List
         saved
             .text()
             .substring(row.cells().get(0).start(), row.cells().get(row.cells().size() - 1).end());
+    return linesInside(text);
+  }
+
+  /** Returns the lines of a text after its first, each split as if it were a row. */
+  public List<Row> linesInside(String text) {
     return text.lines()
         .skip(1)
         .map(line -> new RowScanner(line.replace("\"", ""), 0, separator).next())
@@ -83,25 +95,58 @@ public record Sheet(Path file, SavedText saved, char separator, Row header, List
 
   /** Returns the file's bytes with new values in one column, and every other byte as it was. */
   public byte[] with(int column, Map<Integer, String> valuesByRowNumber) {
-    SavedText.Verbatim verbatim = saved.verbatim();
+    Map<Integer, Map<Integer, String>> cells = new HashMap<>();
+    valuesByRowNumber.forEach((row, value) -> cells.put(row, Map.of(column, value)));
+    return with(cells, List.of());
+  }
+
+  /**
+   * Returns the file's bytes with new cells, by row number and column, and with new rows at the
+   * end. Every other byte stays, unless new text goes beyond ASCII: then all becomes Unicode.
+   */
+  public byte[] with(Map<Integer, Map<Integer, String>> cells, List<Map<Integer, String>> newRows) {
+    CharsetEncoder ascii = StandardCharsets.US_ASCII.newEncoder();
+    boolean plain =
+        Stream.concat(cells.values().stream(), newRows.stream())
+            .flatMap(row -> row.values().stream())
+            .allMatch(ascii::canEncode);
+    SavedText.Verbatim verbatim = plain ? saved.verbatim() : saved.asUnicode();
     String text = verbatim.text();
     RowScanner scanner = new RowScanner(text, verbatim.tableStart(), separator);
     StringBuilder changed = new StringBuilder();
     int copied = 0;
     while (scanner.hasNext()) {
       Row row = scanner.next();
-      String value = valuesByRowNumber.get(row.number());
-      if (value != null) {
-        int missing = Math.max(0, column + 1 - row.cells().size());
-        Row.Cell cell = row.cells().get(column - missing);
-        changed.append(text, copied, missing == 0 ? cell.start() : cell.end());
-        changed.append(String.valueOf(separator).repeat(missing));
-        boolean quoted = text.startsWith("\"", cell.start()) || value.indexOf(separator) >= 0;
-        changed.append(quoted ? '"' + value + '"' : value);
+      int last = row.cells().size() - 1;
+      for (Map.Entry<Integer, String> value :
+          new TreeMap<>(cells.getOrDefault(row.number(), Map.of())).entrySet()) {
+        int column = value.getKey();
+        Row.Cell cell = row.cells().get(Math.min(column, row.cells().size() - 1));
+        changed.append(text, copied, column <= last ? cell.start() : cell.end());
+        changed.append(String.valueOf(separator).repeat(Math.max(0, column - last)));
+        changed.append(cell(value.getValue(), text.startsWith("\"", cell.start())));
         copied = cell.end();
+        last = Math.max(last, column);
       }
     }
-    return changed.append(text, copied, text.length()).toString().getBytes(verbatim.charset());
+    changed.append(text, copied, text.length());
+    String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    if (!newRows.isEmpty() && !text.endsWith("\n") && !text.endsWith("\r")) {
+      changed.append(lineEnd);
+    }
+    for (Map<Integer, String> row : newRows) {
+      changed.append(
+          IntStream.rangeClosed(0, Collections.max(row.keySet()))
+              .mapToObj(column -> cell(row.getOrDefault(column, ""), false))
+              .collect(Collectors.joining(String.valueOf(separator), "", lineEnd)));
+    }
+    return changed.toString().getBytes(verbatim.charset());
+  }
+
+  private String cell(String value, boolean wasQuoted) {
+    boolean quoted =
+        wasQuoted || value.chars().anyMatch(c -> c == separator || c == '"' || c == '\n');
+    return quoted ? '"' + value.replace("\"", "\"\"") + '"' : value;
   }
 
   private static List<Row> body(Path file, RowScanner scanner, Row header) {

@@ -1,9 +1,7 @@
-package allocgrade.batch.state;
+package allocgrade.wire;
 
 import allocgrade.io.Checksums;
 import allocgrade.io.Folders;
-import allocgrade.wire.MalformedDataException;
-import allocgrade.wire.Wire;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
