@@ -36,7 +36,7 @@ class StudentPageTest {
   @Test
   void theTestToPasteOpensFromTheKeyboard() {
     Chromium browser = site.open("submissions/chloe/report.html", Site.DESKTOP);
-    browser.tabTo("summary");
+    browser.tabTo("details:has(.junit) summary");
     browser.press(Keys.ENTER);
 
     assertThat(browser.element(".junit").getText()).contains("assertPasses(new Heap()");

@@ -68,6 +68,15 @@ public record Finding(
         rule, message, expected, actual, location, cause, hostDetail, reproducer, lines);
   }
 
+  /**
+   * Tells whether it has a reproducer, and is of a kind whose own line may not be the faulty one.
+   */
+  public boolean canHaveSuspects() {
+    return reproducer != null
+        && kind() != FindingKind.NOT_IMPLEMENTED
+        && kind() != FindingKind.FORBIDDEN_API;
+  }
+
   /** Returns a key that is equal for findings that most likely come from one bug. */
   public String bugKey() {
     Optional<Edge> edge = Edge.of(this);

@@ -19,6 +19,8 @@ public record Reproducer(
     List<Access> accesses,
     List<Call> calls) {
 
+  public static final int MAX_ACCESSES_PER_OPERATION = 40;
+
   public Reproducer(String trace, int operations, List<HeapPicture> pictures) {
     this(trace, operations, pictures, List.of(), List.of());
   }

@@ -3,6 +3,7 @@ package allocgrade.language;
 import allocgrade.intake.SourceFile;
 import allocgrade.plan.Plan;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Turns a hand-in's sources into an allocator that can be run. It takes two steps, because a build
@@ -19,4 +20,9 @@ public interface Language {
 
   /** Loads a runnable build into a class loader of its own, and runs none of its code. */
   LoadedSubject load(Build build);
+
+  /** Returns a runnable build in a form that can be edited, if the language offers that. */
+  default Optional<EditableCode> editable(Build build, List<SourceFile> sources) {
+    return Optional.empty();
+  }
 }

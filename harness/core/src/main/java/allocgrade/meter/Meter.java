@@ -34,6 +34,8 @@ public final class Meter {
               + " itself, or an end condition that is stepped over.");
 
   private long steps;
+  private long nextSample = Long.MAX_VALUE;
+  private StepSamples samples = new StepSamples();
   private long budgetLeft = Long.MAX_VALUE;
   private long callBudget = Long.MAX_VALUE;
   private @Nullable Violation violation;
@@ -45,8 +47,16 @@ public final class Meter {
   /** Forgets the previous run. */
   public void beginRun() {
     steps = 0;
+    nextSample = Long.MAX_VALUE;
     stepsOfEndedCalls = 0;
     violation = null;
+  }
+
+  /** Samples the steps of the run that has just begun. */
+  public StepSamples sampleSteps() {
+    samples = new StepSamples();
+    nextSample = samples.next();
+    return samples;
   }
 
   /** Starts one call of the SPI method named, with a budget of steps plus calls. */
@@ -67,7 +77,9 @@ public final class Meter {
 
   /** Counts a memory access or a loop iteration. */
   public void step() {
-    steps++;
+    if (++steps >= nextSample) {
+      nextSample = samples.takeUpTo(steps);
+    }
     if (--budgetLeft < 0) {
       throw spent();
     }
@@ -76,6 +88,9 @@ public final class Meter {
   /** Counts several steps at once. */
   public void step(long count) {
     steps += count;
+    if (steps >= nextSample) {
+      nextSample = samples.takeUpTo(steps);
+    }
     burn(count);
   }
 

@@ -1,9 +1,11 @@
 package allocgrade.meter;
 
 import allocgrade.Internal;
+import allocgrade.finding.Call;
 import allocgrade.finding.Finding;
 import allocgrade.finding.SourceLocation;
 import allocgrade.spi.Allocator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An allocator class under test, as runs see it. All methods are called on one thread. */
@@ -22,6 +24,11 @@ public interface Subject {
 
   /** Returns the innermost student line on the stack of {@code thrown}, running no student code. */
   @Nullable SourceLocation locate(Throwable thrown);
+
+  /** Returns the student's calls on the stack of {@code thrown}, innermost first. */
+  default List<Call> calls(Throwable thrown) {
+    return List.of();
+  }
 
   /**
    * Returns the line at which the student's SPI method of this name last returned; failing that,

@@ -1,6 +1,5 @@
 package allocgrade.observe;
 
-
 /**
  * A run's reads and writes of the simulated memory.
  *

@@ -17,6 +17,7 @@ public record Profile(
    *
    * @param first the first line on which a step was sampled
    * @param lastLine the last such line
+   * @param percent to the nearest 5
    */
   public record StepShare(String method, SourceLocation first, int lastLine, int percent) {}
 }

@@ -24,6 +24,7 @@ import allocgrade.scenario.check.SideStateCheck;
 import allocgrade.shrink.Shrinker;
 import allocgrade.spi.Policy;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -44,6 +45,7 @@ public final class ProbeRunner {
   private final int shrinkReplays;
   private final boolean hasSeveralPolicies;
   private final boolean capsSideState;
+  private final List<String> profiled;
   private final Set<String> explainedBugs = new HashSet<>();
 
   public ProbeRunner(Subject subject, Plan plan) {
@@ -53,6 +55,7 @@ public final class ProbeRunner {
         plan.probes().stream().flatMap(ProbeRunner::policiesOf).distinct().count() > 1;
     capsSideState =
         plan.probes().stream().anyMatch(probe -> probe.scenario().equals(SideStateCheck.NAME));
+    profiled = plan.diagnosis().profiledProbes();
   }
 
   /**
@@ -60,7 +63,7 @@ public final class ProbeRunner {
    */
   public RunRecord run(Probe probe) {
     SideStatePeak sideState = capsSideState ? new SideStatePeak() : null;
-    Outcome outcome = outcome(runner, probe, Recorder.of(probe.detail()), sideState);
+    Outcome outcome = outcome(runner, probe, recorder(probe), sideState);
     Fault failure = outcome.failure();
     Outcome around = stepAroundEdges(probe, outcome, sideState);
     RunRecord record = around.toRecord(probe.id());
@@ -94,8 +97,12 @@ public final class ProbeRunner {
     }
     return edges.isEmpty()
         ? outcome
-        : outcome(
-            runner.avoiding(edges, probe.machine()), probe, Recorder.of(probe.detail()), sideState);
+        : outcome(runner.avoiding(edges, probe.machine()), probe, recorder(probe), sideState);
+  }
+
+  private Recorder recorder(Probe probe) {
+    Recorder recorder = Recorder.of(probe.detail());
+    return profiled.contains(probe.id()) ? recorder.profiling() : recorder;
   }
 
   /** Names the edge that a run failed at, given that it passes without them all. */

@@ -45,6 +45,10 @@ public final class Machine {
     return memory.accesses();
   }
 
+  public void watch(AccessListener listener) {
+    memory.watch(listener);
+  }
+
   public Banks banks() {
     return banks;
   }

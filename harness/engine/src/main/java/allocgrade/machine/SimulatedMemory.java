@@ -1,5 +1,6 @@
 package allocgrade.machine;
 
+import allocgrade.finding.Access;
 import allocgrade.finding.ByteRange;
 import allocgrade.meter.Meter;
 import allocgrade.meter.Violation;
@@ -19,6 +20,7 @@ final class SimulatedMemory implements Memory {
   private final ReadListener listener;
   private long accessCount;
   private long accessDigest;
+  private @Nullable AccessListener watcher;
 
   SimulatedMemory(
       MachineSpec spec,
@@ -34,6 +36,16 @@ final class SimulatedMemory implements Memory {
     this.footprint = footprint;
     this.meter = meter;
     this.listener = listener;
+  }
+
+  void watch(AccessListener accesses) {
+    watcher = accesses;
+  }
+
+  private void tell(Access.Kind kind, long address, int count) {
+    if (watcher != null) {
+      watcher.accessing(kind, ByteRange.of(address, count), null);
+    }
   }
 
   @Override
@@ -90,6 +102,7 @@ final class SimulatedMemory implements Memory {
   private long get(String method, int address, int count) {
     meter.step();
     note(address, count);
+    tell(Access.Kind.READ, address, count);
     if (address >= 0 && address <= size - count && (address & 7) + count <= 8) {
       long[] page = pages.page(address);
       int line = Pages.line(address);
@@ -132,6 +145,9 @@ final class SimulatedMemory implements Memory {
   private void put(String method, int address, int count, long value) {
     meter.step();
     note(address, -count);
+    if (watcher != null) {
+      watcher.accessing(Access.Kind.WRITE, ByteRange.of(address, count), value);
+    }
     if (address >= 0
         && address <= size - count
         && (address & 7) + count <= 8
@@ -160,7 +176,9 @@ final class SimulatedMemory implements Memory {
     if (length == 0) {
       return;
     }
+    tell(Access.Kind.READ, from, length);
     checkReachable("copy", "reads", from, length);
+    tell(Access.Kind.WRITE, to, length);
     claim("copy", to, length);
     meter.step((length + 7L) / 8);
     note(from, length);
@@ -260,6 +278,7 @@ final class SimulatedMemory implements Memory {
   @Override
   public void activate(int bank) {
     checkExists("activate", bank);
+    tell(Access.Kind.ACTIVATE, (long) bank * spec.bankBytes(), spec.bankBytes());
     if (banks.isActive(bank)) {
       throw switchedTwice("activate", bank, "inactive", "active");
     }
@@ -269,6 +288,7 @@ final class SimulatedMemory implements Memory {
   @Override
   public void deactivate(int bank) {
     checkExists("deactivate", bank);
+    tell(Access.Kind.DEACTIVATE, (long) bank * spec.bankBytes(), spec.bankBytes());
     if (!banks.isActive(bank)) {
       throw switchedTwice("deactivate", bank, "active", "inactive");
     }

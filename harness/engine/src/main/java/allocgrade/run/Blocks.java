@@ -16,6 +16,7 @@ final class Blocks {
   private int liveCount;
   private long liveBytes;
   private @Nullable AddressIndex index;
+  private @Nullable PeakBlocks peak;
 
   Blocks(MachineSpec machine) {
     this.machine = machine;
@@ -39,6 +40,9 @@ final class Blocks {
   void add(Block block) {
     table.add(block);
     count(block, 1);
+    if (peak != null) {
+      peak.added(block, liveCount, liveBytes);
+    }
     if (index != null) {
       index.add(block);
     }
@@ -47,6 +51,9 @@ final class Blocks {
   void retire(Block block) {
     table.retire(block);
     count(block, -1);
+    if (peak != null) {
+      peak.retired(block);
+    }
     if (index != null) {
       index.remove(block);
     }
@@ -56,6 +63,12 @@ final class Blocks {
     liveCount += sign;
     liveBytes += (long) sign * block.size();
     liveBytesByModule[block.address() / machine.moduleBytes()] += (long) sign * block.size();
+  }
+
+  /** Starts to follow which blocks are live at the peak. */
+  PeakBlocks followPeak() {
+    peak = new PeakBlocks();
+    return peak;
   }
 
   int liveCount() {

@@ -54,19 +54,26 @@ final class Calls {
   private long longestCall;
   private String method = "";
   private @Nullable Allocator allocator;
+  private @Nullable Throwable lastThrown;
 
   Calls(Subject subject, Budgets budgets, MachineSpec machine, boolean loopsWhenFull) {
     this.loopsWhenFull = loopsWhenFull;
     this.subject = subject;
     meter = subject.meter();
-    workPerCall = budgets.workPerCall() + (long) WORK_PER_BYTE * machine.memoryBytes();
     workPerRun = budgets.workPerRun();
+    workPerCall =
+        Math.min(workPerRun, budgets.workPerCall() + (long) WORK_PER_BYTE * machine.memoryBytes());
     meter.beginRun();
   }
 
   /** Returns the SPI method that was called last. */
   String method() {
     return method;
+  }
+
+  /** Returns what last came out of the allocator in place of an answer. */
+  @Nullable Throwable lastThrown() {
+    return lastThrown;
   }
 
   void init(Memory memory) {
@@ -250,6 +257,7 @@ final class Calls {
   }
 
   private Violation escaped(Throwable thrown) {
+    lastThrown = thrown;
     Violation violation = meter.violation();
     if (violation == null) {
       meter.beginCall(method, workPerCall);

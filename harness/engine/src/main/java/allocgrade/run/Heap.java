@@ -22,6 +22,7 @@ final class Heap {
   private static final int MIN_BYTES_FOR_A_THIRD = 64;
 
   final OperationLog log = new OperationLog();
+  final Subject subject;
   final Machine machine;
   final Blocks blocks;
   final Calls calls;
@@ -43,6 +44,7 @@ final class Heap {
       Budgets budgets,
       BankTiming timing,
       Allowances allowances) {
+    this.subject = subject;
     this.allowances = allowances;
     blocks = new Blocks(spec);
     damageTracker = new DamageTracker(subject, blocks);

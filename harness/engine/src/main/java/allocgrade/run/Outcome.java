@@ -46,6 +46,6 @@ public record Outcome(
         recorder.pictures(),
         accesses,
         null,
-        null);
+        recorder.profile());
   }
 }

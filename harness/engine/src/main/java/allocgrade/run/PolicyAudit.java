@@ -87,7 +87,7 @@ final class PolicyAudit {
     }
     for (Block hole : freed) {
       if (hole.size() >= size) {
-        Rule rule = goodFit ? FOLLOW : RefusalAudit.GIVE_BACK;
+        Rule rule = goodFit ? FOLLOW : RefusalAudit.SERVE_EXACTLY;
         throw calls.reject(
             rule.broken(
                 "Under "

@@ -1,6 +1,8 @@
 package allocgrade.run;
 
 import allocgrade.finding.HeapPicture;
+import allocgrade.machine.AccessListener;
+import allocgrade.observe.Profile;
 import allocgrade.observe.Sample;
 import allocgrade.plan.Probe;
 import allocgrade.spi.Hole;
@@ -31,7 +33,9 @@ public final class Recorder {
     /** Pictures of the last operations of a replay. */
     ENDING,
     /** The block that each operation was granted. */
-    GRANTS
+    GRANTS,
+    /** Where the bytes and the steps went. */
+    PROFILE
   }
 
   private final Set<Keep> keep;
@@ -40,6 +44,10 @@ public final class Recorder {
   private final List<List<Integer>> holeMaps = new ArrayList<>();
   private final List<HeapPicture> pictures = new ArrayList<>();
   private @Nullable Timeline timeline;
+  private @Nullable Profiler profiler;
+  private @Nullable Profile profile;
+  private @Nullable AccessListener accesses;
+  private @Nullable Throwable thrown;
   private long holesKept;
   private int firstPictured;
   private int pictureStride = 1;
@@ -59,6 +67,27 @@ public final class Recorder {
       case TIMELINE -> new Recorder(Keep.TIMELINE);
       case REPLAY -> new Recorder(Keep.TIMELINE, Keep.HOLE_MAPS, Keep.OVERVIEW);
     };
+  }
+
+  /** Also keeps a profile. */
+  public Recorder profiling() {
+    keep.add(Keep.PROFILE);
+    return this;
+  }
+
+  /** Also passes on every access. */
+  public Recorder telling(AccessListener listener) {
+    accesses = listener;
+    return this;
+  }
+
+  /** Returns what the allocator threw, or a violation that unwound it, if that ended the run. */
+  public @Nullable Throwable thrown() {
+    return thrown;
+  }
+
+  @Nullable Profile profile() {
+    return profile;
   }
 
   /** Returns the block that the operation at this index, from 0, was granted. */
@@ -110,6 +139,14 @@ public final class Recorder {
     }
   }
 
+  /** Looks at a heap on which nothing has run yet. */
+  void before(Heap heap) {
+    profiler = keep.contains(Keep.PROFILE) ? new Profiler(heap) : null;
+    if (accesses != null) {
+      heap.machine.watch(accesses);
+    }
+  }
+
   /** Looks at the heap after {@code init} or an operation. */
   void after(Heap heap, OperationLog done, @Nullable Block granted) {
     if (keep.isEmpty()) {
@@ -128,6 +165,8 @@ public final class Recorder {
   }
 
   void finish(Heap heap, OperationLog done, @Nullable Fault failure, @Nullable Fault warning) {
+    thrown = heap.calls.lastThrown();
+    profile = profiler == null || failure != null ? null : profiler.profile();
     if (timeline != null) {
       timeline.finish(heap, done.size());
     }

@@ -38,12 +38,17 @@ final class RefusalAudit {
           "Blocks have no headers here, so a request that fits between live blocks must be granted.",
           "Compare your list of holes with the gaps between the live blocks. Mind a hole that fits"
               + " exactly, and the first and the last one.");
-  static final Rule GIVE_BACK =
+  private static final Rule GIVE_BACK =
       new Rule(
           FindingKind.LOST_MEMORY,
           "Memory that was freed must be usable again, all of it.",
           "Follow every byte through a split, a free and a merge. Headers and leftovers too small"
               + " to split off are the ones that tend to go missing.");
+  static final Rule SERVE_EXACTLY =
+      new Rule(
+          FindingKind.LOST_MEMORY,
+          GIVE_BACK.statement(),
+          "A freed block must be able to serve a request of its own size. Check that free makes all of it available, and that the search accepts a hole that fits exactly.");
   private static final Rule MERGE =
       new Rule(
           FindingKind.NO_COALESCING,
@@ -143,7 +148,9 @@ final class RefusalAudit {
     }
     if (isOwed(op, size)) {
       throw refusal(
-          GIVE_BACK, size, "a block of just that size was freed and has not been handed out again");
+          SERVE_EXACTLY,
+          size,
+          "a block of just that size was freed and has not been handed out again");
     }
     if (op == Op.MERGED
         && blocks.liveCount() == 1

@@ -53,6 +53,7 @@ public final class Session {
     }
     started = true;
     recorder.restart();
+    recorder.before(heap);
     heap.init();
     recorder.after(heap, heap.log, null);
     if (policy != null) {

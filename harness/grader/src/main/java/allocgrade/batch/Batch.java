@@ -156,7 +156,10 @@ public final class Batch {
    */
   public ClassOutcome run(BatchListener listener) {
     try (Grader grader = Grader.open(jobs)) {
-      return run(listener, handIn -> grader.observe(handIn, rubric.plan()), grader::protection);
+      return run(
+          listener,
+          handIn -> grader.observe(handIn, rubric.plan().withNearMisses()),
+          grader::protection);
     }
   }
 

@@ -10,16 +10,18 @@ import allocgrade.compile.message.Blockers;
 import allocgrade.compile.message.RepairNotes;
 import allocgrade.compile.source.DeclaredType;
 import allocgrade.compile.source.Outline;
+import allocgrade.edit.BytecodeEdits;
 import allocgrade.intake.SourceFile;
 import allocgrade.language.Build;
+import allocgrade.language.EditableCode;
 import allocgrade.language.Language;
-import allocgrade.language.LoadedSubject;
 import allocgrade.plan.Plan;
 import allocgrade.sandbox.Sandbox;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Java hand-ins. Between them it keeps only what its compiler has read of the JDK, so keep one
@@ -64,7 +66,13 @@ public final class JavaLanguage implements Language {
   }
 
   @Override
-  public LoadedSubject load(Build build) {
+  public Sandbox load(Build build) {
     return new Sandbox(build.classes(), build.sourcePaths(), build.facts().allocatorClass());
+  }
+
+  @Override
+  public Optional<EditableCode> editable(Build build, List<SourceFile> sources) {
+    return Optional.of(
+        new BytecodeEdits(build, sources, (edited, onLoad) -> load(edited).onLoad(onLoad)));
   }
 }

@@ -2,6 +2,7 @@ package allocgrade.sandbox;
 
 import static java.util.Objects.requireNonNull;
 
+import allocgrade.finding.Call;
 import allocgrade.finding.Finding;
 import allocgrade.finding.SourceLocation;
 import allocgrade.language.LoadedSubject;
@@ -15,6 +16,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,7 @@ public final class Sandbox implements LoadedSubject {
 
   private final Program program;
   private final Guard guard;
+  private Consumer<ClassLoader> onLoad = classes -> {};
   private @Nullable StudentLoader loader;
   private @Nullable Constructor<?> constructor;
   private @Nullable SideStateWalk walk;
@@ -58,6 +61,12 @@ public final class Sandbox implements LoadedSubject {
     this.guard = new Guard(program.sources(), program.scopes());
   }
 
+  /** Names who is shown each class loader, before any of its classes runs. */
+  public Sandbox onLoad(Consumer<ClassLoader> listener) {
+    onLoad = listener;
+    return this;
+  }
+
   @Override
   public Meter meter() {
     return guard.meter();
@@ -70,6 +79,7 @@ public final class Sandbox implements LoadedSubject {
     }
     if (loader == null || guard.statics().needsNewLoader()) {
       loader = new StudentLoader(program.classes(), guard);
+      onLoad.accept(loader);
       walk = new SideStateWalk(loader, guard);
       constructor = null;
     }
@@ -102,6 +112,11 @@ public final class Sandbox implements LoadedSubject {
   @Override
   public @Nullable SourceLocation locate(StackTraceElement[] frames) {
     return program.sources().innermostLoop(frames);
+  }
+
+  @Override
+  public List<Call> calls(Throwable thrown) {
+    return program.sources().calls(guard.throwables().unwrap(thrown).getStackTrace());
   }
 
   @Override

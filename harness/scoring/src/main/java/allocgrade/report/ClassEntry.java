@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param criteria the criteria that are not groups, in the rubric's order
  * @param kinds the kinds of its findings, each once, the one to fix first at the front
  * @param summary the harness error, or else the first finding in brief, or empty
+ * @param lift a near miss that is worth a look, if there is one
  */
 public record ClassEntry(
     Student student,
@@ -31,11 +32,24 @@ public record ClassEntry(
     BigDecimal maxScore,
     List<Leaf> criteria,
     List<FindingKind> kinds,
-    String summary) {
+    String summary,
+    Result.@Nullable Lift lift) {
   private static final int MAX_SUMMARY_CHARS = 300;
 
   /** The outcome of one criterion. */
   public record Leaf(String id, Verdict verdict, BigDecimal points) {}
+
+  public ClassEntry(
+      Student student,
+      Result.Status status,
+      Standing standing,
+      @Nullable BigDecimal score,
+      BigDecimal maxScore,
+      List<Leaf> criteria,
+      List<FindingKind> kinds,
+      String summary) {
+    this(student, status, standing, score, maxScore, criteria, kinds, summary, null);
+  }
 
   public static ClassEntry of(Result result) {
     String summary =
@@ -52,7 +66,8 @@ public record ClassEntry(
             .map(leaf -> new Leaf(leaf.criterion().id(), leaf.verdict(), leaf.points()))
             .toList(),
         result.findings().stream().map(Finding::kind).distinct().toList(),
-        VisibleText.cut(summary, MAX_SUMMARY_CHARS));
+        VisibleText.cut(summary, MAX_SUMMARY_CHARS),
+        result.lift());
   }
 
   /** Returns whether staff have yet to mark a criterion. */

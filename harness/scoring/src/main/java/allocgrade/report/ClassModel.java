@@ -1,7 +1,10 @@
 package allocgrade.report;
 
+import static java.util.Objects.requireNonNull;
+
 import allocgrade.finding.FindingKind;
 import allocgrade.intake.Unused;
+import allocgrade.io.Decimals;
 import allocgrade.io.OutputNames;
 import allocgrade.report.model.CommonModel;
 import allocgrade.report.model.ModelFields;
@@ -13,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The model of the class page and of other files about the whole class. */
@@ -54,7 +58,12 @@ final class ClassModel {
         .put("kinds", entry.kinds().stream().map(FindingKind::id).toList())
         .put("summary", entry.summary())
         .put("awaitsMarks", entry.awaitsMarks())
-        .put("attention", (otherAttention + " " + attention(entry)).strip())
+        .put(
+            "attention",
+            Stream.of(otherAttention, attention(entry), nearMiss(entry))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" ")))
+        .put("nearMiss", nearMiss(entry))
         .putLazily("points", () -> points(entry))
         .map();
   }
@@ -73,6 +82,21 @@ final class ClassModel {
     return entry.kinds().contains(FindingKind.FORBIDDEN_API)
         ? "It makes a call that is not allowed. See whether that was innocent."
         : "";
+  }
+
+  private static String nearMiss(ClassEntry entry) {
+    Result.Lift lift = entry.lift();
+    return lift == null
+        ? ""
+        : "One change on line "
+            + lift.location().line()
+            + " of "
+            + lift.location().file()
+            + " would lift this from "
+            + Decimals.plain(requireNonNull(entry.score()))
+            + " to "
+            + Decimals.plain(lift.score())
+            + ".";
   }
 
   private static Map<String, Object> points(ClassEntry entry) {

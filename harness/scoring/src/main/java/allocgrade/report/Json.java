@@ -4,6 +4,7 @@ import allocgrade.Internal;
 import allocgrade.finding.Finding;
 import allocgrade.finding.Reproducer;
 import allocgrade.finding.SourceLocation;
+import allocgrade.finding.Suspect;
 import allocgrade.io.Decimals;
 import allocgrade.observe.RunRecord;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -92,5 +93,15 @@ public final class Json {
     json.writeStringField("actual", finding.actual());
     json.writeStringField("cause", finding.cause());
     json.writeStringField("hint", finding.rule().hint());
+    json.writeArrayFieldStart("suspects");
+    for (Suspect suspect : finding.suspects()) {
+      json.writeStartObject();
+      json.writeStringField("file", suspect.location().file());
+      json.writeStringField("path", suspect.location().path());
+      json.writeNumberField("line", suspect.location().line());
+      json.writeStringField("reason", suspect.reason());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 }

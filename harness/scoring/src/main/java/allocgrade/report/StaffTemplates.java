@@ -38,7 +38,8 @@ record StaffTemplates(Path folder, Map<String, String> texts) {
           "pictures.ftlh",
           "style.css",
           "course.css",
-          "index.js");
+          "index.js",
+          "report.js");
 
   /** Reads the folder, if there is one, and refuses a file that would have no effect. */
   static StaffTemplates of(Rubric rubric) {

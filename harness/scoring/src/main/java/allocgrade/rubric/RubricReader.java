@@ -72,7 +72,7 @@ final class RubricReader {
         starter,
         BasisReader.kinds(top.items("tolerate")),
         plan(probes.inRunningOrder(), starter, diagnosis(criteria)),
-        criteria);
+        DistinctTitles.of(criteria));
   }
 
   private void checkFormat() {

@@ -1,6 +1,7 @@
 package allocgrade.score;
 
 import allocgrade.finding.Finding;
+import allocgrade.finding.FindingKind;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -35,13 +36,18 @@ record Evaluation(
     return plain(CriterionResult.Verdict.PENDING, "Staff will mark this.", List.of());
   }
 
+  /** Returns a sentence that says what went wrong in a run. */
+  static String showed(String probeId, FindingKind kind) {
+    return kind.title() + " (" + kind.id() + "), in the run '" + probeId + "'.";
+  }
+
   Evaluation against(String targetInWords) {
     return new Evaluation(verdict, share, explanation, measured, targetInWords, findings, slips);
   }
 
   /** Adds a slip; {@code shown} is the finding that stands for it in the result. */
   Evaluation with(Slips.Charge slip, Finding shown) {
-    String sentence = "The run '" + slip.probeId() + "' showed " + shown.kind().id() + ".";
+    String sentence = showed(slip.probeId(), shown.kind());
     return new Evaluation(
         verdict,
         share,

@@ -126,8 +126,7 @@ final class Evaluator {
 
   private Evaluation failed(RunRecord run, Finding failure) {
     return Evaluation.failed(
-        "The run '" + run.probeId() + "' showed " + failure.kind().id() + ".",
-        List.of(firstOfItsBug(failure)));
+        Evaluation.showed(run.probeId(), failure.kind()), List.of(firstOfItsBug(failure)));
   }
 
   /** Returns the one finding that stands for all with the same likely cause. */
@@ -159,7 +158,8 @@ final class Evaluator {
       }
       values.put(probeId, value);
     }
-    return targetCheck.judge(values);
+    return targetCheck.judge(
+        values, Advice.of(rubric, basis, observations).map(Advice::text).orElse(""));
   }
 
   private Evaluation warnings(TargetCheck targetCheck) {

@@ -1,6 +1,7 @@
 package allocgrade.score;
 
 import allocgrade.finding.Finding;
+import allocgrade.finding.SourceLocation;
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.Student;
 import allocgrade.observe.Observations;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param adjustments what separates the score from the sum of the criteria, in order
  * @param repairs what was put right in the hand-in, a sentence each
  * @param harnessError what went wrong on our side, or empty
+ * @param lift a near miss that is worth a look, if there is one. It is for staff alone, and only a
+ *     batch looks for it.
  */
 public record Result(
     Student student,
@@ -31,7 +34,40 @@ public record Result(
     List<String> repairs,
     String harnessError,
     List<SourceFile> sources,
-    Observations observations) {
+    Observations observations,
+    @Nullable Lift lift) {
+
+  public Result(
+      Student student,
+      Status status,
+      @Nullable BigDecimal score,
+      BigDecimal maxScore,
+      BigDecimal passMark,
+      List<CriterionResult> criteria,
+      List<Finding> findings,
+      List<Adjustment> adjustments,
+      List<String> repairs,
+      String harnessError,
+      List<SourceFile> sources,
+      Observations observations) {
+    this(
+        student,
+        status,
+        score,
+        maxScore,
+        passMark,
+        criteria,
+        findings,
+        adjustments,
+        repairs,
+        harnessError,
+        sources,
+        observations,
+        null);
+  }
+
+  /** The score that the hand-in gets when one small change is made on this line. */
+  public record Lift(SourceLocation location, BigDecimal score) {}
 
   /** Whether there is a score, and whose job it is if there is none. */
   public enum Status {

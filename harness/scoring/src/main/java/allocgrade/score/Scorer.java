@@ -1,11 +1,14 @@
 package allocgrade.score;
 
+import static java.util.Objects.requireNonNull;
+
 import allocgrade.Internal;
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.Student;
 import allocgrade.io.Decimals;
+import allocgrade.observe.NearMiss;
 import allocgrade.observe.Observations;
 import allocgrade.rubric.Basis;
 import allocgrade.rubric.Criterion;
@@ -23,6 +26,9 @@ import java.util.stream.Stream;
 @Internal
 public final class Scorer {
   private static final int SLIP_RANK = 4;
+
+  /** A near miss is told only if it gains more than this share of the maximum. */
+  private static final BigDecimal MIN_LIFT = new BigDecimal("0.05");
 
   private Scorer() {}
 
@@ -58,6 +64,16 @@ public final class Scorer {
     leaves.forEach(leaf -> applyCap(leaf, total));
     total.atLeastZero();
     total.apply(marks);
+    NearMiss nearMiss = observations.nearMiss();
+    Result.Lift lift = null;
+    if (nearMiss != null) {
+      Observations edited = new Observations(blockers, observations.build(), nearMiss.runs(), "");
+      BigDecimal lifted =
+          requireNonNull(score(rubric, student, handIn, edited, fileProblems, marks).score());
+      boolean matters =
+          lifted.subtract(total.score()).compareTo(rubric.maxScore().multiply(MIN_LIFT)) > 0;
+      lift = matters ? new Result.Lift(nearMiss.location(), lifted) : null;
+    }
 
     return new Result(
         student,
@@ -71,7 +87,8 @@ public final class Scorer {
         Stream.concat(handIn.repairs().stream(), observations.build().repairs().stream()).toList(),
         "",
         handIn.sources(),
-        observations);
+        observations,
+        lift);
   }
 
   /** Returns a result with no score, for a hand-in that a fault of ours kept from being graded. */

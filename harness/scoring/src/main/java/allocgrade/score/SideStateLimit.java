@@ -38,7 +38,7 @@ final class SideStateLimit {
             run -> {
               Finding finding = SideState.over(limit.getAsInt(), requireNonNull(run.sideState()));
               return Evaluation.failed(
-                  "The run '" + run.probeId() + "' showed side-state.", List.of(finding));
+                  Evaluation.showed(run.probeId(), finding.kind()), List.of(finding));
             });
   }
 

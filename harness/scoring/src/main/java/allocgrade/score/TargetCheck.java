@@ -8,9 +8,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Holds the value of a measure against its target, and puts both into words. */
 final class TargetCheck {
@@ -28,8 +26,8 @@ final class TargetCheck {
         Scenarios.measure(basis.measure()).filter(m -> m.unit() == Measure.Unit.SHARE).isPresent();
   }
 
-  /** Judges the values of runs, by probe id. */
-  Evaluation judge(Map<String, Double> values) {
+  /** Judges the values of runs, by probe id. The advice is given if points are lost. */
+  Evaluation judge(Map<String, Double> values, String advice) {
     double combined;
     if (basis.combine() == Basis.Combine.MEAN) {
       combined = values.values().stream().reduce(0.0, Double::sum) / values.size();
@@ -39,16 +37,16 @@ final class TargetCheck {
               ? Collections.min(values.values())
               : Collections.max(values.values());
     }
-    String each =
-        values.entrySet().stream()
-            .map(run -> run.getKey() + " " + inWords(shown(run.getValue())))
-            .collect(Collectors.joining(", "));
-    String how = "the " + basis.combine().name().toLowerCase(Locale.ROOT) + " of " + each;
-    return judge(combined, values.size() == 1 ? "in " + values.keySet().iterator().next() : how);
+    String how = basis.combine() == Basis.Combine.MEAN ? ", as a mean of " : ", at worst of ";
+    return judge(combined, values.size() == 1 ? "" : how + values.size() + " workloads", advice);
   }
 
-  /** Judges one value; {@code detail} says where it came from, or is empty. */
-  Evaluation judge(double value, String detail) {
+  /** Judges a measure of the source; {@code places} says where to look, or is empty. */
+  Evaluation judge(double value, String places) {
+    return judge(value, "", places.isEmpty() ? "" : "See " + places + ".");
+  }
+
+  private Evaluation judge(double value, String scope, String advice) {
     double share = share(value);
     String measured = inWords(shown(value));
     if (share == 1) {
@@ -58,18 +56,21 @@ final class TargetCheck {
     return new Evaluation(
         share == 0 ? CriterionResult.Verdict.FAILED : CriterionResult.Verdict.PARTIAL,
         share,
-        "The measure "
-            + basis.measure()
-            + " is "
-            + measured
-            + (detail.isEmpty() ? "" : " (" + detail + ")")
-            + "; full points need "
-            + bound(target.full())
-            + ".",
+        (AdviceWords.measure(basis.measure(), measured)
+                + scope
+                + ". Full points need "
+                + bound(target.full())
+                + ". "
+                + advice)
+            .strip(),
         measured,
         targetInWords(),
         List.of(),
         List.of());
+  }
+
+  String inWords(double value) {
+    return inWords(shown(value));
   }
 
   /** Returns the share of the points that a value earns. */

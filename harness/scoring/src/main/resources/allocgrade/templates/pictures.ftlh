@@ -5,6 +5,15 @@
 <svg class="defs" aria-hidden="true"><pattern id="off" width="2000" height="4" patternUnits="userSpaceOnUse"><path class="stripe" d="M0 2H2000"/></pattern></svg>
 </#macro>
 
+<#-- What one operation read and wrote. Each row marks its bytes under the strip. -->
+<#macro accesses a open>
+<details class="accesses"<#if open> open</#if>><summary>${a.summary}</summary><ol>
+<#list a.rows as row><li class="${row.kind}<#if row.suspected> suspected</#if>"><p><code>${row.code}</code><small>${row.calls}</small></p><#rt>
+<div><svg aria-hidden="true" viewBox="0 0 1000 24" preserveAspectRatio="none"><path class="track" d="${row.memory}"/><path class="mark" d="${row.path}"/></svg><#t>
+<b>${row.kind}s</b> ${row.bytes}<#if row.content?has_content>: ${row.content}</#if><#if row.suspected> <em>from the first suspect</em></#if></div></li><#lt>
+</#list></ol></details>
+</#macro>
+
 <#macro heap views>
 <#list views as view>
 <figure class="heap">
@@ -14,6 +23,7 @@
 <svg role="img" aria-label="${step.description}"><svg y="3" height="24" viewBox="0 0 1000 24" preserveAspectRatio="none"><path class="free" d="${step.memory}"/><path class="inactive" d="${step.inactive}"/><path class="payload" d="${step.payload}"/><path class="bookkeeping" d="${step.bookkeeping}"/><path class="bank-edge" d="${step.bankEdges}"/><#if step.offence??><path class="offence" d="${step.offence.path}"/></#if></svg><#rt>
 <#list step.labels as label><text class="id" x="${label.x}%" y="19">${label.text}</text></#list><#t>
 <#if step.offence??><text class="fault" x="${step.offence.x}%" y="43" <#if step.offence.x gt 50>text-anchor="end" dx="5">${step.offence.text} ▲<#else>dx="-5">▲ ${step.offence.text}</#if></text></#if></svg></div>
+<#if step.accesses??><@accesses step.accesses step?is_last/></#if>
 </#list>
 <div class="step axis" aria-hidden="true"><p class="muted">address</p><svg><line x2="100%" y1="1" y2="1"/><#rt>
 <#list view.ticks as tick><g<#if !tick.fitsNarrow> class="wide"</#if>><line x1="${tick.x}%" x2="${tick.x}%" y2="7"/><text x="${tick.x}%" y="19"<#if tick.last> text-anchor="end"</#if>>${tick.address}</text></g></#list><#t>

@@ -41,7 +41,13 @@
 <h2>Improve this first</h2>
 <div class="card"><h3>${largestLoss.title}: ${largestLoss.points} / ${largestLoss.maxPoints}</h3>
 <p>${largestLoss.explanation}</p>
-<#if largestLoss.measured?has_content><dl class="facts"><@f.fact "Measured" largestLoss.measured/><@f.fact "Target" largestLoss.target/></dl></#if></div>
+<#if largestLoss.measured?has_content><dl class="facts"><@f.fact "Measured" largestLoss.measured/><@f.fact "Target" largestLoss.target/></dl></#if>
+<#if advice??>
+<#list advice.bytes><h4>Where the bytes went</h4>
+<table class="rates"><tbody><#items as part><tr><th scope="row">${part.label}</th><td class="bar" aria-hidden="true"><div class="meter"><span style="width:${part.percent}%"></span></div></td><td class="number">${part.bytes} bytes</td></tr></#items></tbody></table></#list>
+<#list advice.steps><h4>Where the steps went</h4>
+<#items as share><@f.source share "About ${share.percent}% in ${share.method}: ${share.path}" false/></#items></#list>
+</#if></div>
 <#else>
 <p class="card">The automatic checks found nothing to fix.</p>
 </#if>
@@ -87,4 +93,7 @@
 <details><summary>The start of the output</summary><pre class="output" tabindex="0">${output}</pre></details>
 </#if>
 <footer>Graded by allocgrade with the rubric ${rubric.name}<#if allocatorClass?has_content>, on the class <code>${allocatorClass}</code></#if>. The same as data: <a href="result.json">result.json</a>.</footer>
+<script>
+<#include "/report.js" parse=false>
+</script>
 </@p.page>

@@ -2,9 +2,11 @@ package allocgrade.pool;
 
 import static java.util.Objects.requireNonNull;
 
+import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.intake.SourceFile;
 import allocgrade.language.Build;
+import allocgrade.observe.NearMiss;
 import allocgrade.observe.Observations;
 import allocgrade.observe.RunRecord;
 import allocgrade.plan.Plan;
@@ -31,6 +33,8 @@ final class HandInJob {
   private final NavigableMap<Integer, RunRecord> runs = new TreeMap<>();
   private final Map<Integer, String> outputByLoad = new TreeMap<>();
   private @Nullable Build build;
+  private Reply.@Nullable Mended mended;
+  private @Nullable NearMiss nearMiss;
 
   HandInJob(WorkerLease lease, Plan plan) {
     this.lease = lease;
@@ -44,17 +48,49 @@ final class HandInJob {
     plan = toRun.get();
     deadlines = Deadlines.forRunning(plan.budgets());
     if (built.runnable()) {
-      lease.use(built, plan);
-      for (int next = 0; next < plan.probes().size(); ) {
-        next = runFrom(next);
+      runAll(built);
+    }
+  }
+
+  private void runAll(Build built) throws WorkerFailure {
+    lease.use(built, plan);
+    for (int next = 0; next < plan.probes().size(); ) {
+      next = runFrom(next);
+    }
+  }
+
+  /** Has each finding shrunk, and then its suspects found. A stage that overruns adds nothing. */
+  void explain(List<SourceFile> sources) throws WorkerFailure {
+    for (int probe : List.copyOf(runs.keySet())) {
+      RunRecord run = requireNonNull(runs.get(probe));
+      if (plan.shrinkReplays() > 0
+          && !run.findings().stream().allMatch(found -> found.kind() == FindingKind.TIME_LIMIT)) {
+        improve(probe, new Request.Explain(probe, run));
+      }
+    }
+    try {
+      findSuspects(sources);
+    } catch (WorkerFailure failure) {
+      // Code that we edited must never cost the student a score. A lost worker gets a second try.
+      if (failure instanceof WorkerFailure.Lost) {
+        throw failure;
       }
     }
   }
 
-  /** Has each finding shrunk. One whose shrinking overruns stays as it is. */
-  void explain() throws WorkerFailure {
+  /** A near miss is found by running the plan on the edited code, exactly as on a hand-in. */
+  private void findSuspects(List<SourceFile> sources) throws WorkerFailure {
     for (int probe : List.copyOf(runs.keySet())) {
-      explain(probe);
+      RunRecord run = requireNonNull(runs.get(probe));
+      if (run.findings().stream().anyMatch(Finding::canHaveSuspects)) {
+        improve(probe, new Request.FindSuspects(probe, run, sources));
+      }
+    }
+    Reply.Mended edited = mended;
+    if (edited != null) {
+      HandInJob trial = new HandInJob(lease, plan);
+      trial.runAll(edited.build());
+      nearMiss = new NearMiss(edited.location(), List.copyOf(trial.runs.values()));
     }
   }
 
@@ -65,7 +101,7 @@ final class HandInJob {
       output.append(output.length() < MAX_OUTPUT_CHARS ? part : "");
     }
     return new Observations(
-        built.blockers(), built.facts(), List.copyOf(runs.values()), output.toString());
+        built.blockers(), built.facts(), List.copyOf(runs.values()), output.toString(), nearMiss);
   }
 
   private Build compile(List<SourceFile> sources) throws WorkerFailure {
@@ -113,19 +149,16 @@ final class HandInJob {
     }
   }
 
-  private void explain(int probe) throws WorkerFailure {
-    RunRecord run = requireNonNull(runs.get(probe));
-    if (plan.shrinkReplays() == 0
-        || run.findings().stream().allMatch(found -> found.kind() == FindingKind.TIME_LIMIT)) {
-      return;
-    }
+  private void improve(int probe, Request request) throws WorkerFailure {
     Consumer<Reply> replace =
         reply -> {
           if (reply instanceof Reply.Explained explained) {
             runs.put(probe, explained.run());
+          } else if (reply instanceof Reply.Mended edited && mended == null) {
+            mended = edited;
           }
         };
-    if (lease.ask(new Request.Explain(probe, run), deadlines, replace) instanceof Overrun overrun) {
+    if (lease.ask(request, deadlines, replace) instanceof Overrun overrun) {
       deadlines.confirm(overrun);
     }
   }

@@ -41,6 +41,7 @@ final class WorkerLease implements AutoCloseable {
   void use(Build allocator, Plan toRun) {
     plan = toRun;
     build = allocator;
+    loaded = false;
   }
 
   /** Returns a number that changes whenever the allocator is loaded into another worker. */

@@ -100,7 +100,7 @@ public final class WorkerPool implements AutoCloseable {
       HandInJob job = new HandInJob(lease, plan);
       job.observe(sources, toRun);
       try {
-        job.explain();
+        job.explain(sources);
       } catch (WorkerFailure.Lost lost) {
         if (!isRetry) {
           throw lost;

@@ -21,6 +21,9 @@ public sealed interface Reply {
 
   record Explained(RunRecord run) implements Reply {}
 
+  /** The hand-in after one small edit, on this line, that mends a finding. */
+  record Mended(SourceLocation location, Build build) implements Reply {}
+
   /**
    * A request has been served.
    *

@@ -33,4 +33,10 @@ public sealed interface Request {
 
   /** Answered by {@link Reply.Explained}, unless there is nothing to add. */
   record Explain(int probe, RunRecord run) implements Request {}
+
+  /**
+   * Adds accesses and suspects to the findings that have been shrunk. Answered by {@link
+   * Reply.Explained}, and by {@link Reply.Mended} if the plan wants near misses and there is one.
+   */
+  record FindSuspects(int probe, RunRecord run, List<SourceFile> sources) implements Request {}
 }

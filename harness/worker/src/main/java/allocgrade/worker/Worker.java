@@ -6,14 +6,18 @@ import allocgrade.examine.ProbeRunner;
 import allocgrade.intake.SourceFile;
 import allocgrade.java.JavaLanguage;
 import allocgrade.language.Build;
+import allocgrade.language.Edit;
+import allocgrade.language.EditableCode;
 import allocgrade.language.Language;
 import allocgrade.language.LoadedSubject;
 import allocgrade.observe.RunRecord;
 import allocgrade.plan.Plan;
 import allocgrade.plan.Probe;
+import allocgrade.suspect.SuspectFinder;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +26,14 @@ final class Worker {
   /** A heap seldom shrinks, so a worker whose heap has grown past this makes way for a new one. */
   private static final long MAX_KEPT_HEAP_BYTES = 224L << 20;
 
-  private record Loaded(LoadedSubject subject, ProbeRunner runner) {}
+  private record Loaded(Build build, LoadedSubject subject, ProbeRunner runner) {}
 
   private final Link<Reply, Request> link;
   private final Heartbeats heartbeats;
   private final Language language = new JavaLanguage();
   private Plan plan = WarmUpSample.PLAN;
   private @Nullable Loaded loaded;
+  private @Nullable SuspectFinder finder;
   private String outputSent = "";
   private boolean compilerExhausted;
 
@@ -53,11 +58,15 @@ final class Worker {
     } else if (request instanceof Request.Explain explain) {
       explain(explain, requireNonNull(loaded));
       done();
+    } else if (request instanceof Request.FindSuspects find) {
+      findSuspects(find, requireNonNull(loaded));
+      done();
     }
   }
 
   private Build compile(List<SourceFile> sources) {
     loaded = null;
+    finder = null;
     heartbeats.begin();
     try {
       return language.compile(sources, plan);
@@ -70,7 +79,8 @@ final class Worker {
   private void load(Build build) {
     heartbeats.begin();
     LoadedSubject subject = language.load(build);
-    loaded = new Loaded(subject, new ProbeRunner(subject, plan));
+    loaded = new Loaded(build, subject, new ProbeRunner(subject, plan));
+    finder = null;
     outputSent = "";
   }
 
@@ -100,6 +110,25 @@ final class Worker {
     }
   }
 
+  private void findSuspects(Request.FindSuspects request, Loaded allocator) throws IOException {
+    allocator.subject().suspendOutput();
+    heartbeats.begin();
+    if (finder == null) {
+      Optional<EditableCode> code =
+          plan.diagnosis().suspects()
+              ? language.editable(allocator.build(), request.sources())
+              : Optional.empty();
+      finder = new SuspectFinder(allocator.subject(), plan, code.orElse(null), request.sources());
+    }
+    link.send(
+        new Reply.Explained(
+            finder.examine(request.run(), subject -> heartbeats.begin(request.probe(), subject))));
+    Edit repair = finder.likeliestRepair();
+    if (repair != null && plan.diagnosis().nearMisses()) {
+      link.send(new Reply.Mended(repair.location(), finder.build(repair)));
+    }
+  }
+
   private @Nullable String newOutput(LoadedSubject subject) {
     String before = outputSent;
     outputSent = subject.output();
@@ -107,7 +136,9 @@ final class Worker {
   }
 
   private boolean isTainted() {
-    return compilerExhausted || (loaded != null && loaded.subject().taintedJvm());
+    return compilerExhausted
+        || (finder != null && finder.taintedJvm())
+        || (loaded != null && loaded.subject().taintedJvm());
   }
 
   private void done() throws IOException {

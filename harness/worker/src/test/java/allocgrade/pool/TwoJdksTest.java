@@ -76,6 +76,15 @@ class TwoJdksTest {
   }
 
   @Test
+  void suspectsAreTheSame() {
+    String size = "size = java.util.stream.IntStream.of(size).map(n -> n > 9 ? n - 9 : n).sum();";
+    Observations seen =
+        assertSameOnBoth(
+            Sources.heap(size + BUMP), Pools.plan(Pools.probe("a", 65536)).withNearMisses());
+    assertThat(seen.runs().get(0).failure().suspects()).isNotEmpty();
+  }
+
+  @Test
   void sideStateIsTheSame() {
     SourceFile source = Sources.heap(Pools.KEEP_IN_JDK + BUMP, "Object kept;");
 

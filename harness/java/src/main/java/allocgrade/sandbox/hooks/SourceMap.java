@@ -2,6 +2,7 @@ package allocgrade.sandbox.hooks;
 
 import static java.util.Objects.requireNonNull;
 
+import allocgrade.finding.Call;
 import allocgrade.finding.SourceLocation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,6 +75,20 @@ public final class SourceMap {
     return own.isEmpty() ? null : at(own.get(0));
   }
 
+  /** Returns the student's calls, innermost first. */
+  public List<Call> calls(StackTraceElement[] frames) {
+    List<Call> calls = new ArrayList<>();
+    for (StackTraceElement frame : studentFrames(frames)) {
+      // Compilers number lambdas differently.
+      String method =
+          frame.getMethodName().startsWith("lambda$") ? "lambda" : frame.getMethodName();
+      calls.add(
+          new Call(
+              method.startsWith("<") ? "constructor" : method, at(frame), loopStart(frame) > 0));
+    }
+    return calls;
+  }
+
   /** Returns the line that called the innermost student method. */
   public @Nullable SourceLocation innermostCaller(StackTraceElement[] frames) {
     List<StackTraceElement> own = studentFrames(frames);
@@ -86,18 +101,24 @@ public final class SourceMap {
    */
   public @Nullable SourceLocation innermostLoop(StackTraceElement[] frames) {
     for (StackTraceElement frame : studentFrames(frames)) {
-      int line = frame.getLineNumber();
-      int start = 0;
-      for (Loop loop : loopsByClass.getOrDefault(frame.getClassName(), List.of())) {
-        if (loop.firstLine() <= line && line <= loop.lastLine()) {
-          start = Math.max(start, loop.firstLine());
-        }
-      }
+      int start = loopStart(frame);
       if (start > 0) {
         return at(frame.getClassName(), start);
       }
     }
     return innermost(frames);
+  }
+
+  /** Returns the first line of the innermost loop around the frame's line, or 0. */
+  private int loopStart(StackTraceElement frame) {
+    int line = frame.getLineNumber();
+    int start = 0;
+    for (Loop loop : loopsByClass.getOrDefault(frame.getClassName(), List.of())) {
+      if (loop.firstLine() <= line && line <= loop.lastLine()) {
+        start = Math.max(start, loop.firstLine());
+      }
+    }
+    return start;
   }
 
   List<StackTraceElement> studentFrames(StackTraceElement[] frames) {

@@ -153,7 +153,12 @@ final class StaticPlan {
 
   private static boolean hasStatics(ClassNode type) {
     return type.methods.stream().anyMatch(method -> method.name.equals("<clinit>"))
-        || type.fields.stream().anyMatch(f -> Code.has(f.access, ACC_STATIC) && f.value == null);
+        || type.fields.stream()
+            .anyMatch(
+                f ->
+                    Code.has(f.access, ACC_STATIC)
+                        && !Code.has(f.access, ACC_SYNTHETIC)
+                        && f.value == null);
   }
 
   private static boolean isOnce(ClassNode type) {

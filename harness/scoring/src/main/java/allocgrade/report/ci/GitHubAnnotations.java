@@ -3,6 +3,7 @@ package allocgrade.report.ci;
 import allocgrade.finding.Finding;
 import allocgrade.finding.SourceLocation;
 import allocgrade.report.terminal.TerminalText;
+import allocgrade.report.text.Wording;
 import allocgrade.score.Result;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,8 +46,18 @@ public final class GitHubAnnotations {
 
   private static String message(Finding finding) {
     return Stream.of(
-            finding.message(), finding.cause(), finding.hostDetail(), finding.rule().hint())
+            finding.message(),
+            suspects(finding),
+            finding.cause(),
+            finding.hostDetail(),
+            finding.rule().hint())
         .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String suspects(Finding finding) {
+    return finding.suspects().stream()
+        .map(suspect -> "Look at " + Wording.place(suspect.location()) + ". " + suspect.reason())
         .collect(Collectors.joining("\n"));
   }
 

@@ -21,7 +21,7 @@ final class HeapModel {
   private HeapModel() {}
 
   /** Returns no view, one of the whole memory, or that and a close-up of a crowded offence. */
-  static List<Map<String, Object>> views(List<HeapPicture> all) {
+  static List<Map<String, Object>> views(List<HeapPicture> all, AccessModel accesses) {
     if (all.isEmpty()) {
       return List.of();
     }
@@ -29,12 +29,12 @@ final class HeapModel {
     AddressAxis axis = AddressAxis.of(pictures);
     ByteRange offence = pictures.get(pictures.size() - 1).offence();
     if (offence == null || !axis.isCrowded()) {
-      return List.of(view("", axis, pictures));
+      return List.of(view("", axis, pictures, accesses));
     }
     List<HeapPicture> latest = last(pictures, MAX_CLOSE_UPS);
     AddressAxis near = AddressAxis.of(latest).around(offence.start());
     String title = "Close-up of " + new ByteRange(near.start(), near.end()).describe();
-    return List.of(view("", axis, pictures), view(title, near, latest));
+    return List.of(view("", axis, pictures, accesses), view(title, near, latest, AccessModel.NONE));
   }
 
   private static List<HeapPicture> last(List<HeapPicture> pictures, int most) {
@@ -42,18 +42,19 @@ final class HeapModel {
   }
 
   private static Map<String, Object> view(
-      String title, AddressAxis axis, List<HeapPicture> pictures) {
+      String title, AddressAxis axis, List<HeapPicture> pictures, AccessModel accesses) {
     HeapPicture last = pictures.get(pictures.size() - 1);
     return new ModelFields()
         .put("title", title)
         .put("banked", last.bankBytes() < last.memoryBytes())
         .put("folds", axis.folds().stream().map(fold -> middle(axis, fold)).toList())
         .put("ticks", AxisTicks.choose(axis, last).stream().map(HeapModel::tick).toList())
-        .put("steps", pictures.stream().map(picture -> step(axis, picture)).toList())
+        .put("steps", pictures.stream().map(picture -> step(axis, picture, accesses)).toList())
         .map();
   }
 
-  private static Map<String, Object> step(AddressAxis axis, HeapPicture picture) {
+  private static Map<String, Object> step(
+      AddressAxis axis, HeapPicture picture, AccessModel accesses) {
     HeapStrip strip = new HeapStrip(axis, picture);
     ByteRange offence = picture.offence();
     return new ModelFields()
@@ -67,6 +68,7 @@ final class HeapModel {
         .put("inactive", strip.spans(Use.INACTIVE))
         .put("bankEdges", strip.bankEdges())
         .put("labels", strip.labels().stream().map(HeapModel::label).toList())
+        .put("accesses", accesses.of(strip))
         .put("offence", offence == null ? null : offence(strip, offence))
         .map();
   }

@@ -27,7 +27,7 @@ public final class RunModel {
         .put("title", title)
         .put("run", of(run))
         .put("findings", findings)
-        .put("heap", HeapModel.views(run.pictures()))
+        .put("heap", HeapModel.views(run.pictures(), AccessModel.NONE))
         .put("holeMapCount", run.holeMaps().size())
         .put("holeMaps", run.holeMaps().stream().limit(MAX_HOLE_MAPS).map(RunModel::holes).toList())
         .map();

@@ -39,6 +39,11 @@ public final class SubmissionModel {
         .put(
             "largestLoss",
             Losses.largest(result).map(c -> CriterionModel.of(c, findings)).orElse(null))
+        .put(
+            "advice",
+            Losses.largest(result)
+                .flatMap(loss -> AdviceModel.of(rubric, loss, result))
+                .orElse(null))
         .put("findings", findings(result))
         .put("adjustments", result.adjustments().stream().map(SubmissionModel::adjustment).toList())
         .put("repairs", result.repairs())
@@ -56,9 +61,8 @@ public final class SubmissionModel {
       Reproducer reproducer = finding.reproducer();
       if (reproducer != null) {
         String file = TraceNames.of(result.findings(), models.size());
-        String allocator = result.observations().build().allocatorClass();
-        fields.put(
-            "reproducer", FindingModel.reproducer(finding.kind(), reproducer, file, allocator));
+
+        fields.put("reproducer", FindingModel.reproducer(finding, reproducer, file, result));
       }
       models.add(fields.put("costs", titlesCosting(finding, leaves)).map());
     }

@@ -42,11 +42,13 @@ public record HeapStrip(AddressAxis axis, HeapPicture picture) {
   /** Returns a box around the offending bytes, or nothing. */
   public String offence() {
     ByteRange offence = picture.offence();
-    if (offence == null) {
-      return "";
-    }
-    int from = Math.min(x(offence.start()), WIDTH - MIN_OFFENCE_WIDTH);
-    int to = Math.max(x(offence.end()), from + MIN_OFFENCE_WIDTH);
+    return offence == null ? "" : around(offence);
+  }
+
+  /** Returns a box around some bytes, wide enough to be seen. */
+  public String around(ByteRange bytes) {
+    int from = Math.max(0, Math.min(x(bytes.start()), WIDTH - MIN_OFFENCE_WIDTH));
+    int to = Math.max(Math.min(WIDTH, x(bytes.end())), from + MIN_OFFENCE_WIDTH);
     return box(new StringBuilder(), from, to, -2).toString();
   }
 

@@ -1,13 +1,16 @@
 package allocgrade.report.text;
 
 import allocgrade.Internal;
+import allocgrade.finding.Call;
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.SourceLocation;
 import allocgrade.io.Decimals;
 import allocgrade.observe.RunRecord;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -15,38 +18,13 @@ import java.util.function.BiConsumer;
 /** Names and numbers as people read them. */
 @Internal
 public final class Wording {
+  private static final int MAX_CALLS = 6;
+
   private Wording() {}
 
   /** Returns a heading for a kind of finding. */
   public static String title(FindingKind kind) {
-    return switch (kind) {
-      case BAD_ARCHIVE -> "The hand-in cannot be opened";
-      case COMPILE_ERROR -> "The code does not compile";
-      case NO_ALLOCATOR -> "No allocator to grade";
-      case NOT_IMPLEMENTED -> "A method is not implemented";
-      case OVERLAP -> "A block overlaps space in use";
-      case OUT_OF_BOUNDS -> "An address is out of bounds";
-      case MISALIGNED -> "A block is misaligned";
-      case PAYLOAD_OVERWRITTEN -> "A live block is overwritten";
-      case REALLOC_LOST_DATA -> "Reallocating loses data";
-      case BAD_SIZE_ACCEPTED -> "An impossible size is granted";
-      case UNINITIALISED_READ -> "Undefined bytes are read";
-      case NO_COALESCING -> "Free neighbours are not merged";
-      case LOST_MEMORY -> "Memory is lost";
-      case WRONG_HOLES -> "The list of holes is wrong";
-      case WRONG_FRAGMENT_COUNT -> "The fragment count is wrong";
-      case WRONG_IS_ALLOCATED -> "isAllocated gives a wrong answer";
-      case WRONG_POLICY -> "A block is placed against the policy";
-      case SIDE_STATE -> "Too much state outside the memory";
-      case INACTIVE_BANK -> "An inactive bank is used";
-      case BANK_MISUSE -> "A bank is switched wrongly";
-      case NO_BANK_REUSE -> "Banks are wasted";
-      case EXCEPTION -> "The allocator throws an exception";
-      case STEP_LIMIT -> "The allocator takes too many steps";
-      case MEMORY_LIMIT -> "The allocator fills the Java heap";
-      case TIME_LIMIT -> "The allocator runs out of time";
-      case FORBIDDEN_API -> "A call is not allowed";
-    };
+    return kind.title();
   }
 
   /** Returns "Memory is lost (lost-memory) at Heap.java:41". */
@@ -97,9 +75,29 @@ public final class Wording {
     return shown;
   }
 
+  /** Returns "Heap.java:41". */
+  public static String place(SourceLocation location) {
+    return location.file() + ":" + location.line();
+  }
+
+  /** Returns "next (line 29), called from find (line 56)", with the files if they differ. */
+  public static String chain(List<Call> calls) {
+    List<String> links = new ArrayList<>();
+    for (Call call : calls.subList(0, Math.min(calls.size(), MAX_CALLS))) {
+      boolean oneFile =
+          calls.stream().allMatch(other -> other.location().path().equals(call.location().path()));
+      links.add(
+          call.method()
+              + " ("
+              + (oneFile ? "line " + call.location().line() : place(call.location()))
+              + ")");
+    }
+    return String.join(", called from ", links) + (calls.size() > MAX_CALLS ? ", and so on" : "");
+  }
+
   private static String where(Finding finding) {
     SourceLocation location = finding.location();
-    return location == null ? "" : " at " + location.file() + ":" + location.line();
+    return location == null ? "" : " at " + place(location);
   }
 
   private static Optional<Double> measure(RunRecord run, String name) {
