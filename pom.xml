@@ -16,6 +16,7 @@
     <module>harness/core</module>
     <module>harness/engine</module>
     <module>harness/java</module>
+    <module>harness/c</module>
     <module>harness/worker</module>
     <module>harness/intake</module>
     <module>harness/scoring</module>

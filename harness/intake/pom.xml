@@ -51,6 +51,10 @@
         <directory>../../reference/src/main/java/reference</directory>
         <targetPath>allocgrade/bundled/reference</targetPath>
       </resource>
+      <resource>
+        <directory>../../reference/c</directory>
+        <targetPath>allocgrade/bundled/reference</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

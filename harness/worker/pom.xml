@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>allocgrade</groupId>
+      <artifactId>allocgrade-c</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>allocgrade</groupId>
       <artifactId>allocgrade-java</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

@@ -37,6 +37,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("allocgrade.worker")
+        .and()
+        .areNotAssignableTo(Language.class)
         .should()
         .callMethodWhere(
             describe(
@@ -49,7 +51,7 @@ class ArchitectureTest {
         .that()
         .areAssignableTo(ClassLoader.class)
         .should()
-        .resideInAPackage("allocgrade.sandbox")
+        .resideInAnyPackage("allocgrade.sandbox", "allocgrade.c")
         .check(PRODUCT);
   }
 

@@ -1,7 +1,9 @@
 package allocgrade.benchmark;
 
+import allocgrade.c.compile.Toolchain;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.Decimals;
+import allocgrade.io.HarnessException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,6 +63,7 @@ public final class Benchmark {
     measureChecks();
     measureRegrading(smallClass);
     measureReplay();
+    measureC();
     if (large > 0) {
       Usage big =
           product
@@ -98,6 +101,18 @@ public final class Benchmark {
                   rubric, standard.replace("points: 10", "points: " + weights.next()));
               return product.grade(handIns, "small-out", rubric.toString());
             }));
+  }
+
+  private void measureC() throws IOException {
+    String what = "batch of " + small + " in C, empty caches: per submission";
+    try {
+      Toolchain.find(System.getenv(), Long.BYTES);
+    } catch (HarnessException noClang) {
+      row(what, "not measured", "needs clang and lld");
+      return;
+    }
+    Path handIns = SampleClass.writeC(WORK.resolve("c"), small);
+    timeRow(what, product.firstRun().grade(handIns, "c-out", "malloc-c64").seconds() / small);
   }
 
   private void measureReplay() throws IOException {

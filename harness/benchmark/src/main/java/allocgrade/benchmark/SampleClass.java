@@ -2,6 +2,7 @@ package allocgrade.benchmark;
 
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.discover.Intake;
+import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
 import allocgrade.verify.KnownBugs;
 import java.io.IOException;
@@ -52,6 +53,17 @@ final class SampleClass {
           zip.write(personalised(source.text(), n).getBytes(StandardCharsets.UTF_8));
         }
       }
+    }
+    return folder;
+  }
+
+  /** Writes a class of distinct C hand-ins: the model for malloc-c64, a segregated list. */
+  static Path writeC(Path folder, int count) throws IOException {
+    String model = Files.readString(Path.of("reference/c/malloc-c64/mm.c"));
+    for (int n = 0; n < count; n++) {
+      AtomicFiles.write(
+          folder.resolve(String.format(Locale.ROOT, "sample-%04d/mm.c", n)),
+          model + "int sample_student = " + n + ";\n");
     }
     return folder;
   }

@@ -44,7 +44,7 @@ class FlagsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"core", "engine", "java", "worker", "intake", "scoring", "grader", "junit"})
+      strings = {"core", "engine", "java", "c", "worker", "intake", "scoring", "grader", "junit"})
   void noOtherModuleNamesAFlag(String module) {
     Pattern flag = Pattern.compile("(" + String.join("|", FLAGS) + ")(?![\\w-])");
     assertThat(Folders.filesUnder(Path.of("..", module, "src/main/java")).values())

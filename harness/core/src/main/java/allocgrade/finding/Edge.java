@@ -24,17 +24,22 @@ public enum Edge {
           + " 0 is a real address, and an exception is no answer.");
 
   private final String statement;
+
+  /** The start of the statement, which is the same in every language. */
+  private final String request;
+
   private final String hint;
 
   Edge(String statement, String hint) {
     this.statement = statement;
+    this.request = statement.substring(0, statement.indexOf("NO_MEMORY"));
     this.hint = hint;
   }
 
   /** Returns the edge that a finding is about, if it is about one. */
   public static Optional<Edge> of(Finding finding) {
     return Stream.of(values())
-        .filter(edge -> edge.statement.equals(finding.rule().statement()))
+        .filter(edge -> finding.rule().statement().startsWith(edge.request))
         .findFirst();
   }
 

@@ -42,7 +42,7 @@ public enum FindingKind {
       case BAD_ARCHIVE -> "The hand-in cannot be opened";
       case COMPILE_ERROR -> "The code does not compile";
       case NO_ALLOCATOR -> "No allocator to grade";
-      case NOT_IMPLEMENTED -> "A method is not implemented";
+      case NOT_IMPLEMENTED -> "A required part is not implemented";
       case OVERLAP -> "A block overlaps space in use";
       case OUT_OF_BOUNDS -> "An address is out of bounds";
       case MISALIGNED -> "A block is misaligned";
@@ -54,13 +54,13 @@ public enum FindingKind {
       case LOST_MEMORY -> "Memory is lost";
       case WRONG_HOLES -> "The list of holes is wrong";
       case WRONG_FRAGMENT_COUNT -> "The fragment count is wrong";
-      case WRONG_IS_ALLOCATED -> "isAllocated gives a wrong answer";
+      case WRONG_IS_ALLOCATED -> "The test for a live block gives a wrong answer";
       case WRONG_POLICY -> "A block is placed against the policy";
       case SIDE_STATE -> "Too much state outside the memory";
       case INACTIVE_BANK -> "An inactive bank is used";
       case BANK_MISUSE -> "A bank is switched wrongly";
       case NO_BANK_REUSE -> "Banks are wasted";
-      case EXCEPTION -> "The allocator throws an exception";
+      case EXCEPTION -> "The allocator crashes";
       case STEP_LIMIT -> "The allocator takes too many steps";
       case MEMORY_LIMIT -> "The allocator fills the Java heap";
       case TIME_LIMIT -> "The allocator runs out of time";

@@ -1,7 +1,7 @@
 package allocgrade.intake;
 
 /**
- * A file of a hand-in that is not Java source.
+ * A file of a hand-in that is not source code.
  *
  * @param path within the hand-in, with forward slashes
  * @param content its bytes; empty past the limits for a hand-in

@@ -1,7 +1,7 @@
 package allocgrade.intake;
 
 /**
- * A Java source file, decoded.
+ * A source file or header, decoded.
  *
  * @param path within the hand-in, with forward slashes
  */

@@ -4,6 +4,7 @@ import allocgrade.Internal;
 import allocgrade.io.Quantities;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 @Internal
 public final class MachineFields {
   public static final List<String> KEYS =
-      List.of("memory", "alignment", "modules", "banks", "bank-size", "page-size");
+      List.of("memory", "alignment", "modules", "banks", "bank-size", "page-size", "break", "fill");
 
   private MachineFields() {}
 
@@ -32,7 +33,20 @@ public final class MachineFields {
                 number(fields, "banks", 0),
                 number(fields, "bank-size", 0),
                 alignment);
-    return machine.withPageBytes(number(fields, "page-size", MachineSpec.DEFAULT_PAGE_BYTES));
+    return machine
+        .withPageBytes(number(fields, "page-size", MachineSpec.DEFAULT_PAGE_BYTES))
+        .withFeatures(
+            Quantities.truth(fields.getOrDefault("break", "false")),
+            isZeroes(fields.getOrDefault("fill", "garbage")));
+  }
+
+  /** Reads one setting by itself, so that a mistake can be shown where it is. */
+  public static Object parse(String key, String text) {
+    return switch (key) {
+      case "break" -> Quantities.truth(text);
+      case "fill" -> isZeroes(text);
+      default -> number(Map.of(key, text), key, 0);
+    };
   }
 
   /** Returns the settings that give this machine, in a map that may be changed. */
@@ -49,7 +63,22 @@ public final class MachineFields {
     if (machine.pageBytes() != MachineSpec.DEFAULT_PAGE_BYTES) {
       fields.put("page-size", String.valueOf(machine.pageBytes()));
     }
+    if (machine.hasBreak()) {
+      fields.put("break", "true");
+    }
+    if (machine.zeroed()) {
+      fields.put("fill", "zeroes");
+    }
     return fields;
+  }
+
+  private static boolean isZeroes(String fill) {
+    return switch (fill.strip().toLowerCase(Locale.ROOT)) {
+      case "zeroes", "zeros" -> true;
+      case "garbage" -> false;
+      default ->
+          throw new IllegalArgumentException("'" + fill + "' is no fill. Write zeroes or garbage");
+    };
   }
 
   private static int number(Map<String, String> fields, String key, int otherwise) {

@@ -1,13 +1,25 @@
 package allocgrade.plan;
 
+import java.util.Collection;
+
 /**
  * The shape of a simulated machine.
  *
  * @param banked whether the banks start inactive
  * @param pageBytes the unit in which the footprint is counted
+ * @param hasBreak whether the allocator must ask for bytes, as with {@code sbrk}; the footprint is
+ *     then all that it has asked for
+ * @param zeroed whether undefined bytes hold zeroes, not garbage
  */
 public record MachineSpec(
-    int modules, int banksPerModule, int bankBytes, int alignment, boolean banked, int pageBytes) {
+    int modules,
+    int banksPerModule,
+    int bankBytes,
+    int alignment,
+    boolean banked,
+    int pageBytes,
+    boolean hasBreak,
+    boolean zeroed) {
   public static final int DEFAULT_PAGE_BYTES = 4096;
   public static final int DEFAULT_ALIGNMENT = 8;
   public static final int MOST_BANKS = 1 << 20;
@@ -26,6 +38,18 @@ public record MachineSpec(
         alignment >= 1 && Integer.bitCount(alignment) == 1,
         "the alignment must be a power of two, such as 1, 8 or 16, not " + alignment);
     require(pageBytes >= 1, "a page must hold at least 1 byte");
+    require(!(banked && hasBreak), "only a flat machine can have a break");
+  }
+
+  /** Makes a machine that holds garbage and has no break. */
+  public MachineSpec(
+      int modules,
+      int banksPerModule,
+      int bankBytes,
+      int alignment,
+      boolean banked,
+      int pageBytes) {
+    this(modules, banksPerModule, bankBytes, alignment, banked, pageBytes, false, false);
   }
 
   /** Returns one module of one bank that starts active. */
@@ -39,7 +63,32 @@ public record MachineSpec(
   }
 
   public MachineSpec withPageBytes(int bytes) {
-    return new MachineSpec(modules, banksPerModule, bankBytes, alignment, banked, bytes);
+    return new MachineSpec(
+        modules, banksPerModule, bankBytes, alignment, banked, bytes, hasBreak, zeroed);
+  }
+
+  public MachineSpec withFeatures(boolean hasBreak, boolean zeroed) {
+    return new MachineSpec(
+        modules, banksPerModule, bankBytes, alignment, banked, pageBytes, hasBreak, zeroed);
+  }
+
+  /** Returns this machine with the break and the zeroes too, where all of the others have them. */
+  public MachineSpec withFeaturesOf(Collection<MachineSpec> others) {
+    return others.isEmpty()
+        ? this
+        : withFeatures(
+            hasBreak || (!banked && others.stream().allMatch(MachineSpec::hasBreak)),
+            zeroed || others.stream().allMatch(MachineSpec::zeroed));
+  }
+
+  /** Returns a flat machine of another size, with this one's alignment, break and fill. */
+  public MachineSpec flatOf(int memoryBytes) {
+    return flat(memoryBytes, alignment).withFeatures(hasBreak, zeroed);
+  }
+
+  /** Returns a banked machine with other numbers of this one's banks. */
+  public MachineSpec bankedOf(int moduleCount, int banksEach) {
+    return banked(moduleCount, banksEach, bankBytes, alignment).withFeatures(hasBreak, zeroed);
   }
 
   public int banks() {

@@ -20,7 +20,8 @@ public record Plan(
     int shrinkReplays,
     List<Probe> probes,
     List<String> starterTexts,
-    Diagnosis diagnosis) {
+    Diagnosis diagnosis,
+    LanguageSpec language) {
   public static final int DEFAULT_JAVA_RELEASE = 17;
 
   public Plan(
@@ -39,7 +40,8 @@ public record Plan(
         shrinkReplays,
         probes,
         starterTexts,
-        Diagnosis.DEFAULT);
+        Diagnosis.DEFAULT,
+        LanguageSpec.JAVA);
   }
 
   /** Returns the plan for staff, which also looks for near misses unless suspects are off. */
@@ -54,6 +56,20 @@ public record Plan(
         shrinkReplays,
         probes,
         starterTexts,
-        forStaff);
+        forStaff,
+        language);
+  }
+
+  public Plan withLanguage(LanguageSpec other) {
+    return new Plan(
+        javaRelease,
+        allocatorClass,
+        budgets,
+        timing,
+        shrinkReplays,
+        probes,
+        starterTexts,
+        diagnosis,
+        other);
   }
 }

@@ -48,7 +48,12 @@ public enum Op {
    */
   FITS("fits", Operands.NEW_ID_AND_SIZE),
   /** From here on, first fit may follow the order of a free list in place of addresses. */
-  LIST_ORDER("list-order", Operands.NONE);
+  LIST_ORDER("list-order", Operands.NONE),
+  /**
+   * Checks {@code countFragments} against the gaps between live blocks. For labs that merge at once
+   * and have no {@code holes()}.
+   */
+  COUNT_GAPS("count-gaps", Operands.NONE);
 
   /** What follows the operation's word on its line. */
   public enum Operands {

@@ -99,7 +99,11 @@ final class Pointers {
 
   Trace toTrace(int alignment) {
     long bytes = Math.min(Integer.MAX_VALUE, Math.max(MIN_MEMORY_BYTES, 2 * peakBytes));
-    return new Trace(MachineSpec.flat((int) bytes, alignment), null, withSpareIds());
+    return new Trace(
+        MachineSpec.flat((int) bytes, alignment),
+        null,
+        withSpareIds(),
+        /* machineIsGuessed= */ true);
   }
 
   private Operations withSpareIds() {

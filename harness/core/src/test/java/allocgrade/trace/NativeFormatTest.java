@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import allocgrade.io.InputException;
+import allocgrade.plan.MachineSpec;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +14,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NativeFormatTest {
   private static Trace parse(String text) {
     return new NativeFormat().parse("t.trace", text);
+  }
+
+  @Test
+  void aMachineKeepsItsBreakAndFillAndLendsThemToTraces() {
+    String text = "version 1\nmachine memory=4096 alignment=16 break=true fill=zeroes\n";
+    MachineSpec lab = parse(text).machine();
+
+    assertThat(lab).isEqualTo(MachineSpec.flat(4096, 16).withFeatures(true, true));
+    assertThat(NativeFormat.write(parse(text))).isEqualTo(text);
+    assertThat(parse("a 0 1").machineAmong(List.of(lab.flatOf(64), lab))).isEqualTo(lab);
+    assertThat(parse("machine memory=99 alignment=16").machineAmong(List.of(lab)))
+        .isEqualTo(lab.flatOf(99));
+    assertThat(parse("machine memory=99").machineAmong(List.of(lab, MachineSpec.flat(9, 8))))
+        .isEqualTo(MachineSpec.flat(99, 8));
   }
 
   @Test
@@ -39,6 +55,7 @@ class NativeFormatTest {
         reused 90 16
         fits 91 16
         list-order
+        count-gaps
         banks-reused
         banks-shared
         banks-off

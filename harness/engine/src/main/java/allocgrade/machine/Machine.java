@@ -27,7 +27,7 @@ public final class Machine {
    */
   public Machine(MachineSpec spec, BankTiming timing, Meter meter, ReadListener listener) {
     this.spec = spec;
-    pages = new Pages(spec.memoryBytes());
+    pages = new Pages(spec.memoryBytes(), spec.zeroed());
     banks = new Banks(spec, timing);
     footprint = new Footprint(spec);
     memory = new SimulatedMemory(spec, pages, banks, footprint, meter, listener);
@@ -53,9 +53,16 @@ public final class Machine {
     return banks;
   }
 
-  /** Returns the bytes in the pages that were ever handed out or written. */
+  /** Returns the break; if there is none, the size of the memory. */
+  public int end() {
+    return memory.end();
+  }
+
+  /**
+   * Returns the break; if there is none, the bytes in the pages that were handed out or written.
+   */
   public long footprintBytes() {
-    return footprint.bytes();
+    return spec.hasBreak() ? end() : footprint.bytes();
   }
 
   /** Overwrites the range as a caller would, and protects it from the allocator. */

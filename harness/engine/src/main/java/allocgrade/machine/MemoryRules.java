@@ -24,6 +24,11 @@ public final class MemoryRules {
           "A byte must be written before it is read: memory starts as garbage, not zeroes.",
           "Does init write everything that later calls read? A bank also forgets its contents"
               + " whenever it is switched off.");
+  static final Rule WRITE_BEFORE_ZEROES =
+      new Rule(
+          FindingKind.UNINITIALISED_READ,
+          "A byte should be written before it is read, though fresh memory holds zeroes here.",
+          "Does init write everything that later calls read? Memory that is reused is not zeroes.");
   public static final Rule ACTIVE_BANKS =
       new Rule(
           FindingKind.INACTIVE_BANK,

@@ -7,7 +7,8 @@ import java.util.Arrays;
  *
  * <p>A page is 64 lines. A line is eight words of data, then one word for each flag with a bit for
  * each byte. A byte that is not {@link #STORED} holds garbage computed from its address. So filling
- * a payload only changes flags, and pages that lie wholly inside one need no storage at all.
+ * a payload only changes flags, and pages that lie wholly inside one need no storage at all. On a
+ * machine of zeroes, a byte that is not {@link #DEFINED} either holds 0.
  */
 final class Pages {
   /** The data words hold the byte's value. */
@@ -46,8 +47,10 @@ final class Pages {
   }
 
   private final long[][] table;
+  private final boolean zeroed;
 
-  Pages(int memoryBytes) {
+  Pages(int memoryBytes, boolean zeroed) {
+    this.zeroed = zeroed;
     table = new long[(memoryBytes - 1) / PAGE_BYTES + 1][];
     Arrays.fill(table, UNTOUCHED);
   }
@@ -78,11 +81,9 @@ final class Pages {
     int stored = (int) (page[line + STORED] >>> (address & 56)) & 0xFF;
     long word = page[line + (address >>> 3 & 7)];
     if (stored != 0xFF) {
-      long kept = 0;
-      for (int rest = stored; rest != 0; rest &= rest - 1) {
-        kept |= 0xFFL << (8 * Integer.numberOfTrailingZeros(rest));
-      }
-      word = (word & kept) | (garbage(address) & ~kept);
+      long filled = zeroed ? bytesOf((int) (page[line + DEFINED] >>> (address & 56)) & 0xFF) : -1;
+      long kept = bytesOf(stored);
+      word = (word & kept) | (garbage(address) & filled & ~kept);
     }
     return (word >>> (address << 3)) & lowBytes(count);
   }
@@ -209,6 +210,15 @@ final class Pages {
 
   private static boolean isShared(long[] page) {
     return page == UNTOUCHED || page == LIVE_PAYLOAD || page == FREED_PAYLOAD;
+  }
+
+  /** Turns a bit for each byte of a word into a mask of those bytes. */
+  private static long bytesOf(int flags) {
+    long mask = 0;
+    for (int rest = flags; rest != 0; rest &= rest - 1) {
+      mask |= 0xFFL << (8 * Integer.numberOfTrailingZeros(rest));
+    }
+    return mask;
   }
 
   private static long lowBytes(int count) {

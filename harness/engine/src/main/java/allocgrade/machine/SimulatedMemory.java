@@ -2,15 +2,15 @@ package allocgrade.machine;
 
 import allocgrade.finding.Access;
 import allocgrade.finding.ByteRange;
+import allocgrade.meter.LowLevelMemory;
 import allocgrade.meter.Meter;
 import allocgrade.meter.Violation;
 import allocgrade.observe.Accesses;
 import allocgrade.plan.MachineSpec;
-import allocgrade.spi.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** The allocator's side of a simulated machine. It counts and checks every access. */
-final class SimulatedMemory implements Memory {
+final class SimulatedMemory implements LowLevelMemory {
   private final MachineSpec spec;
   private final int size;
   private final Pages pages;
@@ -18,6 +18,7 @@ final class SimulatedMemory implements Memory {
   private final Footprint footprint;
   private final Meter meter;
   private final ReadListener listener;
+  private int end;
   private long accessCount;
   private long accessDigest;
   private @Nullable AccessListener watcher;
@@ -31,6 +32,7 @@ final class SimulatedMemory implements Memory {
       ReadListener listener) {
     this.spec = spec;
     this.size = spec.memoryBytes();
+    this.end = spec.hasBreak() ? 0 : size;
     this.pages = pages;
     this.banks = banks;
     this.footprint = footprint;
@@ -56,6 +58,32 @@ final class SimulatedMemory implements Memory {
   @Override
   public int alignment() {
     return spec.alignment();
+  }
+
+  @Override
+  public boolean hasBreak() {
+    return spec.hasBreak();
+  }
+
+  @Override
+  public int end() {
+    return end;
+  }
+
+  @Override
+  public boolean extend(int bytes) {
+    boolean fits = bytes >= 0 && bytes <= size - end;
+    end += fits ? bytes : 0;
+    return fits;
+  }
+
+  @Override
+  public long peek(int address, int count) {
+    meter.step();
+    note(address, count);
+    tell(Access.Kind.READ, address, count);
+    checkReadable("copy", address, count);
+    return value(address, count);
   }
 
   @Override
@@ -116,27 +144,36 @@ final class SimulatedMemory implements Memory {
   }
 
   private long getChecked(String method, int address, int count) {
-    checkReachable(method, "reads", address, count);
-    int clobbered = pages.firstWith(Pages.CLOBBERED, address, address + count);
-    if (clobbered >= 0) {
-      listener.readClobbered(clobbered);
-    }
+    checkReadable(method, address, count);
     int undefined = pages.firstWithout(Pages.DEFINED, address, address + count);
     if (undefined >= 0) {
       ByteRange bytes = ByteRange.of(address, count);
       listener.readUndefined(
           bytes,
           () ->
-              MemoryRules.WRITE_FIRST.broken(
-                  method
-                      + " reads "
-                      + bytes.describe()
-                      + ", but nothing was ever written to byte "
-                      + undefined
-                      + ".",
-                  "a write to byte " + undefined + " first",
-                  "a read of garbage"));
+              (spec.zeroed() ? MemoryRules.WRITE_BEFORE_ZEROES : MemoryRules.WRITE_FIRST)
+                  .broken(
+                      method
+                          + " reads "
+                          + bytes.describe()
+                          + ", but nothing was ever written to byte "
+                          + undefined
+                          + ".",
+                      "a write to byte " + undefined + " first",
+                      spec.zeroed() ? "a read of fresh zeroes" : "a read of garbage"));
     }
+    return value(address, count);
+  }
+
+  private void checkReadable(String method, int address, int count) {
+    checkReachable(method, "reads", address, count);
+    int clobbered = pages.firstWith(Pages.CLOBBERED, address, address + count);
+    if (clobbered >= 0) {
+      listener.readClobbered(clobbered);
+    }
+  }
+
+  private long value(int address, int count) {
     int head = Math.min(count, 8 - (address & 7));
     long value = pages.value(address, head);
     return head == count ? value : value | pages.value(address + head, count - head) << (8 * head);
@@ -293,19 +330,19 @@ final class SimulatedMemory implements Memory {
       throw switchedTwice("deactivate", bank, "active", "inactive");
     }
     int start = bank * spec.bankBytes();
-    int end = start + spec.bankBytes();
-    int live = pages.firstWith(Pages.LIVE, start, end);
+    int stop = start + spec.bankBytes();
+    int live = pages.firstWith(Pages.LIVE, start, stop);
     if (live >= 0) {
-      int after = pages.firstWithout(Pages.LIVE, live, end);
+      int after = pages.firstWithout(Pages.LIVE, live, stop);
       throw meter.trip(
           MemoryRules.ACTIVE_BANKS.broken(
               "deactivate(" + bank + ") switches off a bank that holds a live payload.",
               "bank " + bank + " left active",
               "bank " + bank + " deactivated"),
-          new ByteRange(live, after < 0 ? end : after));
+          new ByteRange(live, after < 0 ? stop : after));
     }
     banks.deactivate(bank);
-    pages.change(Pages.Change.ERASE, start, end);
+    pages.change(Pages.Change.ERASE, start, stop);
   }
 
   private void checkExists(String method, int bank) {

@@ -7,12 +7,12 @@ import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
 import allocgrade.finding.SourceLocation;
+import allocgrade.machine.Machine;
 import allocgrade.meter.Budgets;
 import allocgrade.meter.Meter;
 import allocgrade.meter.SideState;
 import allocgrade.meter.Subject;
 import allocgrade.meter.Violation;
-import allocgrade.plan.MachineSpec;
 import allocgrade.spi.Allocator;
 import allocgrade.spi.Hole;
 import allocgrade.spi.Memory;
@@ -32,6 +32,9 @@ final class Calls {
    */
   private static final int WORK_OF_A_SHORT_SEARCH = 20_000;
 
+  /** A call may also scan or clear so many bytes past the break, once it has asked for them. */
+  private static final int BYTES_PAST_BREAK = 1 << 20;
+
   private static final int MAX_HOLES = 1 << 22;
   private static final Rule IMPLEMENT =
       new Rule(
@@ -47,7 +50,8 @@ final class Calls {
 
   private final Subject subject;
   private final Meter meter;
-  private final long workPerCall;
+  private final Machine machine;
+  private final long baseWorkPerCall;
   private final long workPerRun;
   private final boolean loopsWhenFull;
   private long work;
@@ -56,13 +60,13 @@ final class Calls {
   private @Nullable Allocator allocator;
   private @Nullable Throwable lastThrown;
 
-  Calls(Subject subject, Budgets budgets, MachineSpec machine, boolean loopsWhenFull) {
+  Calls(Subject subject, Budgets budgets, Machine machine, boolean loopsWhenFull) {
     this.loopsWhenFull = loopsWhenFull;
     this.subject = subject;
     meter = subject.meter();
     workPerRun = budgets.workPerRun();
-    workPerCall =
-        Math.min(workPerRun, budgets.workPerCall() + (long) WORK_PER_BYTE * machine.memoryBytes());
+    this.machine = machine;
+    baseWorkPerCall = budgets.workPerCall();
     meter.beginRun();
   }
 
@@ -232,10 +236,16 @@ final class Calls {
 
   private void begin(String spiMethod) {
     method = spiMethod;
+    long workPerCall = workPerCall();
     boolean mayLoop = loopsWhenFull && spiMethod.equals("allocate");
     meter.beginCall(
         spiMethod,
         mayLoop ? Math.min(workPerCall, WORK_OF_A_SHORT_SEARCH + 4 * longestCall) : workPerCall);
+  }
+
+  private long workPerCall() {
+    long bytes = Math.min(machine.spec().memoryBytes(), (long) machine.end() + BYTES_PAST_BREAK);
+    return Math.min(workPerRun, baseWorkPerCall + WORK_PER_BYTE * bytes);
   }
 
   private void end() {
@@ -260,7 +270,7 @@ final class Calls {
     lastThrown = thrown;
     Violation violation = meter.violation();
     if (violation == null) {
-      meter.beginCall(method, workPerCall);
+      meter.beginCall(method, workPerCall());
       violation =
           meter.trip(isStub(thrown) ? notImplemented(thrown) : subject.explain(thrown), null);
     }

@@ -35,6 +35,7 @@ final class DamageTracker implements ReadListener {
 
   private final Subject subject;
   private final Blocks blocks;
+  private final boolean zeroed;
   private int operation;
   private @Nullable Violation undefinedRead;
   private int undefinedReadOperation;
@@ -44,7 +45,8 @@ final class DamageTracker implements ReadListener {
   /** A read of bookkeeping that a payload had overwritten. */
   private record ClobberedRead(int operation, int address, String holder, Throwable stack) {}
 
-  DamageTracker(Subject subject, Blocks blocks) {
+  DamageTracker(Subject subject, Blocks blocks, boolean zeroed) {
+    this.zeroed = zeroed;
     this.subject = subject;
     this.blocks = blocks;
   }
@@ -64,7 +66,7 @@ final class DamageTracker implements ReadListener {
 
   @Override
   public void readUndefined(ByteRange bytes, Supplier<Finding> finding) {
-    if (clobbered != null && clobbered.operation() == operation) {
+    if (!zeroed && clobbered != null && clobbered.operation() == operation) {
       throw subject.meter().trip(finding.get(), bytes);
     }
     lastUndefinedReadOperation = operation;
@@ -83,7 +85,8 @@ final class DamageTracker implements ReadListener {
   Fault explain(Violation violation) {
     Fault symptom = located(violation, operation);
     FindingKind kind = symptom.finding().kind();
-    Fault warning = warning();
+    // Zeroes were promised, so reading them explains nothing.
+    Fault warning = zeroed ? null : warning();
     if (clobbered != null && (warning == null || clobbered.operation() <= warning.operation())) {
       if (CRASHES.contains(kind) || WRONG_ANSWERS.contains(kind)) {
         return overlapWithBookkeeping(clobbered, symptom);

@@ -47,13 +47,16 @@ final class Heap {
     this.subject = subject;
     this.allowances = allowances;
     blocks = new Blocks(spec);
-    damageTracker = new DamageTracker(subject, blocks);
+    damageTracker = new DamageTracker(subject, blocks, spec.zeroed());
     machine = new Machine(spec, timing, subject.meter(), damageTracker);
     banks = machine.banks();
     WrongAnswer whenFull = allowances.whenFull();
     calls =
         new Calls(
-            subject, budgets, spec, whenFull != null && whenFull.kind() == FindingKind.STEP_LIMIT);
+            subject,
+            budgets,
+            machine,
+            whenFull != null && whenFull.kind() == FindingKind.STEP_LIMIT);
     counters = new RunCounters(machine, blocks, subject.meter());
     placement = new PlacementAudit(machine, blocks, calls);
     room = new RefusalAudit(machine, blocks, calls);

@@ -203,6 +203,12 @@ public final class HoleAudit {
     current = null;
   }
 
+  /** Checks {@code countFragments} without a hole map. */
+  void countGaps() {
+    new GapCountAudit(blocks, calls, machine.spec().memoryBytes()).judge(freed);
+    current = null;
+  }
+
   private static Set<Integer> boundarySizes(List<Hole> holes) {
     int[] distinct = holes.stream().mapToInt(Hole::size).distinct().sorted().toArray();
     int picks = Math.min(distinct.length, MAX_SIZES_COUNTED);

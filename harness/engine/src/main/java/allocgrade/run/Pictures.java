@@ -63,6 +63,7 @@ final class Pictures {
       case HOLE_MAP -> "holes()";
       case LARGEST_HOLE -> "allocate(largest of holes()" + offset(value) + ")";
       case COUNT_FRAGMENTS -> "countFragments(each size in holes())";
+      case COUNT_GAPS -> "countFragments(sizes around each gap)";
       case QUERY -> "isAllocated(block " + id + offset(value) + ")";
       case QUERY_ADDRESS -> "isAllocated(" + value + ")";
       case POLICY -> "usePolicy(" + Policies.of(value) + ")";

@@ -18,6 +18,11 @@ final class PlacementAudit {
           "A payload must lie wholly inside the memory.",
           "Check the room that is left at the end of the memory, with the header counted in. A"
               + " refusal is exactly NO_MEMORY.");
+  private static final Rule BELOW_BREAK =
+      new Rule(
+          FindingKind.OUT_OF_BOUNDS,
+          "A payload must lie wholly inside the part of the heap that you have asked for.",
+          "Count the header and the padding when you work out how far the heap must grow.");
   private static final Rule ALIGNED =
       new Rule(
           FindingKind.MISALIGNED,
@@ -74,6 +79,14 @@ final class PlacementAudit {
     if (address < 0 || address > spec.memoryBytes() - size) {
       String all = ByteRange.of(0, spec.memoryBytes()).describe();
       throw misplaced(INSIDE, address, size, "the memory is " + all, "a payload within " + all);
+    }
+    if (address > machine.end() - size) {
+      throw misplaced(
+          BELOW_BREAK,
+          address,
+          size,
+          "the break is at " + machine.end(),
+          "a payload below the break");
     }
     int live = machine.firstLiveByte(address, address + size);
     if (live >= 0) {

@@ -117,6 +117,9 @@ public final class RunCounters {
     Map<String, Double> values = new TreeMap<>();
     SOURCES.forEach(
         source -> values.put(source.measure().name(), source.value().applyAsDouble(this)));
+    if (machine.spec().hasBreak()) {
+      values.put("heap-bytes", (double) machine.end());
+    }
     return values;
   }
 

@@ -134,6 +134,12 @@ public final class Session {
     return lastHoles;
   }
 
+  /** Checks the allocator's counts against the gaps, then returns its count for this size. */
+  public int countFragments(int size) {
+    apply(Op.COUNT_GAPS, 0, 0);
+    return heap.calls.countFragments(size);
+  }
+
   public void usePolicy(Policy newPolicy) {
     apply(Op.POLICY, 0, Policies.code(newPolicy));
   }
@@ -252,6 +258,7 @@ public final class Session {
         recorder.holeMap(lastHoles);
       }
       case COUNT_FRAGMENTS -> heap.holes.count();
+      case COUNT_GAPS -> heap.holes.countGaps();
       case QUERY_ADDRESS -> heap.queries.query(value);
       case POLICY -> heap.policy.use(Policies.of(value));
       case LIST_ORDER -> heap.policy.acceptListOrder();

@@ -99,8 +99,7 @@ public final class Trials {
   /** Returns a machine of the same kind with one module of at least this size. */
   public static MachineSpec oneModule(MachineSpec like, int bytes) {
     return like.banked()
-        ? MachineSpec.banked(
-            1, (bytes - 1) / like.bankBytes() + 1, like.bankBytes(), like.alignment())
-        : MachineSpec.flat(bytes, like.alignment());
+        ? like.bankedOf(1, (bytes - 1) / like.bankBytes() + 1)
+        : like.flatOf(bytes);
   }
 }

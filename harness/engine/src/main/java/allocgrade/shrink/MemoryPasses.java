@@ -73,8 +73,7 @@ record MemoryPasses(SmallestFailure search, int minMemoryBytes) {
     MachineSpec machine = candidate.machine();
     long bytes = machine.memoryBytes() - lessBytes;
     return bytes >= minMemoryBytes
-        && search.offerWhole(
-            new Candidate(
-                MachineSpec.flat((int) bytes, machine.alignment()), candidate.operations()));
+        && !machine.hasBreak()
+        && search.offerWhole(new Candidate(machine.flatOf((int) bytes), candidate.operations()));
   }
 }

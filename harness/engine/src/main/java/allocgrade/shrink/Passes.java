@@ -125,21 +125,20 @@ final class Passes {
 
   private static List<MachineSpec> smallerMachines(MachineSpec machine) {
     List<MachineSpec> smaller = new ArrayList<>();
-    int alignment = machine.alignment();
     if (machine.banked()) {
       for (int modules : new TreeSet<>(List.of(1, Math.min(2, machine.modules())))) {
         for (long banks = 2; banks < machine.banksPerModule(); banks *= 2) {
-          smaller.add(MachineSpec.banked(modules, (int) banks, machine.bankBytes(), alignment));
+          smaller.add(machine.bankedOf(modules, (int) banks));
         }
-        smaller.add(
-            MachineSpec.banked(modules, machine.banksPerModule(), machine.bankBytes(), alignment));
+        smaller.add(machine.bankedOf(modules, machine.banksPerModule()));
       }
-    } else {
+    } else if (!machine.hasBreak()) {
+      // Behind a break, less memory moves no block. It would only bring on the bugs of a full heap.
       for (long bytes = MIN_MEMORY_BYTES; bytes < machine.memoryBytes(); bytes *= 2) {
-        smaller.add(MachineSpec.flat((int) bytes, alignment));
+        smaller.add(machine.flatOf((int) bytes));
         // Some bugs need the ragged end of the memory.
         if (machine.memoryBytes() % 64 != 0) {
-          smaller.add(MachineSpec.flat((int) bytes + machine.memoryBytes() % 64, alignment));
+          smaller.add(machine.flatOf((int) bytes + machine.memoryBytes() % 64));
         }
       }
     }

@@ -32,11 +32,8 @@ final class TestTraces {
     MachineSpec own = trace.machine();
     MachineSpec roomy =
         own.banked()
-            ? MachineSpec.banked(
-                own.modules(), Math.max(16, own.banksPerModule()), own.bankBytes(), own.alignment())
-            : MachineSpec.flat(
-                Math.max(ROOMY_BYTES, 64 * own.alignment()) + own.memoryBytes() % 64,
-                own.alignment());
+            ? own.bankedOf(own.modules(), Math.max(16, own.banksPerModule()))
+            : own.flatOf(Math.max(ROOMY_BYTES, 64 * own.alignment()) + own.memoryBytes() % 64);
     for (MachineSpec machine : List.of(own, roomy)) {
       int bytes = largestGrant.applyAsInt(machine);
       if (bytes > 0 || rooms.isEmpty()) {
@@ -74,9 +71,7 @@ final class TestTraces {
         new Builder(
             more == 0
                 ? own
-                : new Room(
-                    MachineSpec.flat(machine.memoryBytes() + more, machine.alignment()),
-                    own.bytes() + more));
+                : new Room(machine.flatOf(machine.memoryBytes() + more), own.bytes() + more));
     int dropped = random.nextInt(4 * reproducer.size() + 1);
     int disturbed = random.nextInt(3 * reproducer.size() + 1);
     Map<Integer, Integer> sizes = new HashMap<>();

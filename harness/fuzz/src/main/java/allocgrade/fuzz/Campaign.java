@@ -11,7 +11,12 @@ import java.util.List;
  */
 public final class Campaign {
   private static final List<Class<?>> TARGETS =
-      List.of(TraceFuzzer.class, RubricFuzzer.class, DownloadFuzzer.class, MessageFuzzer.class);
+      List.of(
+          TraceFuzzer.class,
+          RubricFuzzer.class,
+          DownloadFuzzer.class,
+          MessageFuzzer.class,
+          TranslatorFuzzer.class);
 
   private Campaign() {}
 
@@ -37,6 +42,7 @@ public final class Campaign {
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + target.getName(),
                 "--instrumentation_includes=allocgrade.**",
+                "--instrumentation_excludes=allocgrade.c.generated.**",
                 "--reproducer_path=" + work,
                 "-artifact_prefix=" + work + "/",
                 "-max_total_time=" + seconds,

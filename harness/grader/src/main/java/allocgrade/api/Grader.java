@@ -49,13 +49,25 @@ public final class Grader implements AutoCloseable {
   }
 
   /**
+   * Checks that this machine has the compiler that a plan needs. Call it before a batch: otherwise
+   * each hand-in gets the status {@code HARNESS_ERROR}.
+   *
+   * @return a text that changes when that compiler is replaced; empty for Java
+   * @throws HarnessException saying what to install
+   * @throws InputException if the rubric's own C does not compile
+   */
+  public String prepare(Plan plan) {
+    return pool.prepare(plan);
+  }
+
+  /**
    * Grades a folder, a file, an archive or {@code reference:NAME}.
    *
    * @throws InputException if there is no such hand-in
    */
   public Result check(String pathOrReference, Rubric rubric) {
     Submission submission = Intake.single(pathOrReference);
-    return grade(submission.student(), submission.unpack(), rubric);
+    return grade(submission.student(), submission.unpack("", rubric.language()), rubric);
   }
 
   /** Grades a hand-in. A fault of ours gives a result with the status {@code HARNESS_ERROR}. */
@@ -76,8 +88,14 @@ public final class Grader implements AutoCloseable {
 
   /** Does the same, and compiles the hand-in while another thread reads the trace. */
   public RunRecord replay(HandIn handIn, Supplier<Trace> reading, @Nullable Policy policy) {
-    Supplier<Plan> plan = Background.start("trace", () -> Replays.plan(reading.get(), policy));
-    Observations observations = observe(handIn, Replays.COMPILING, plan);
+    return replay(handIn, reading, policy, Replays.DEFAULT);
+  }
+
+  /** Does the same in the language and interface of a rubric's plan, and with its budgets. */
+  public RunRecord replay(
+      HandIn handIn, Supplier<Trace> reading, @Nullable Policy policy, Plan lab) {
+    Supplier<Plan> plan = Background.start("trace", () -> Replays.plan(reading.get(), policy, lab));
+    Observations observations = observe(handIn, Replays.withoutRuns(lab), plan);
     return observations.blockers().isEmpty()
         ? observations.runs().get(0)
         : RunRecord.failed(plan.get().probes().get(0).id(), observations.blockers().get(0));

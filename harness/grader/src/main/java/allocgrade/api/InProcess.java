@@ -29,7 +29,7 @@ public final class InProcess {
    * @throws InputException if the trace is malformed
    */
   public static RunRecord replay(Allocator allocator, String traceText) {
-    Plan plan = Replays.plan(new NativeFormat().parse("trace", traceText), null);
+    Plan plan = Replays.plan(new NativeFormat().parse("trace", traceText), null, Replays.DEFAULT);
     return new ProbeRunner(new OwnAllocator(allocator), plan).runOnce(plan.probes().get(0));
   }
 

@@ -1,5 +1,9 @@
 package allocgrade.api;
 
+import allocgrade.Internal;
+import allocgrade.intake.SourceLanguage;
+import allocgrade.io.InputException;
+import allocgrade.io.UserSetting;
 import allocgrade.meter.Budgets;
 import allocgrade.plan.BankTiming;
 import allocgrade.plan.Plan;
@@ -13,13 +17,30 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the plan that replays one trace. */
-final class Replays {
-  /** All that compiling needs to know of any such plan. */
-  static final Plan COMPILING = planOf(Budgets.DEFAULT, List.of());
+@Internal
+public final class Replays {
+  /**
+   * For a replay without a rubric. It gives no grade, so it takes any syntax that this JDK does.
+   */
+  public static final Plan DEFAULT =
+      new Plan(
+          Runtime.version().feature(),
+          "",
+          Budgets.DEFAULT,
+          BankTiming.DEFAULT,
+          0,
+          List.of(),
+          List.of());
 
   private Replays() {}
 
-  static Plan plan(Trace trace, @Nullable Policy policy) {
+  static Plan plan(Trace trace, @Nullable Policy policy, Plan lab) {
+    if (trace.machineOrDefault().hasBreak() && lab.language().language() == SourceLanguage.JAVA) {
+      throw new InputException(
+          "this trace's machine has a break, which only C can move. Give "
+              + UserSetting.RUBRIC
+              + " the rubric that it came from.");
+    }
     Probe probe =
         new Probe(
             "trace",
@@ -31,16 +52,26 @@ final class Replays {
             trace.operations().toBytes(),
             Probe.Detail.REPLAY,
             List.of());
-    long workPerCall =
-        Objects.requireNonNullElse(trace.workPerCall(), Budgets.DEFAULT.workPerCall());
+    long workPerCall = Objects.requireNonNullElse(trace.workPerCall(), lab.budgets().workPerCall());
     // The user chose the trace's length, so only a single call can be a runaway.
-    Budgets budgets = new Budgets(workPerCall, Long.MAX_VALUE, Budgets.DEFAULT.secondsPerCall());
-    return planOf(budgets, List.of(probe));
+    Budgets budgets = new Budgets(workPerCall, Long.MAX_VALUE, lab.budgets().secondsPerCall());
+    return planOf(lab, budgets, List.of(probe));
   }
 
-  /** A replay gives no grade, so it takes any syntax that this JDK does. */
-  private static Plan planOf(Budgets budgets, List<Probe> probes) {
+  /** Returns all that compiling needs to know. */
+  public static Plan withoutRuns(Plan lab) {
+    return planOf(lab, lab.budgets(), List.of());
+  }
+
+  private static Plan planOf(Plan lab, Budgets budgets, List<Probe> probes) {
     return new Plan(
-        Runtime.version().feature(), "", budgets, BankTiming.DEFAULT, 0, probes, List.of());
+            lab.javaRelease(),
+            lab.allocatorClass(),
+            budgets,
+            lab.timing(),
+            0,
+            probes,
+            lab.starterTexts())
+        .withLanguage(lab.language());
   }
 }

@@ -156,6 +156,7 @@ public final class Batch {
    */
   public ClassOutcome run(BatchListener listener) {
     try (Grader grader = Grader.open(jobs)) {
+      grader.prepare(rubric.plan());
       return run(
           listener,
           handIn -> grader.observe(handIn, rubric.plan().withNearMisses()),

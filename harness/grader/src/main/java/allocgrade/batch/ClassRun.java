@@ -186,7 +186,7 @@ final class ClassRun {
     String id = line.handIn().student().id();
     HandIn handIn =
         requireNonNull(submissions.get(id))
-            .unpack(record.course().get(Setting.SUBFOLDER).orElse(""));
+            .unpack(record.course().get(Setting.SUBFOLDER).orElse(""), rubric.language());
     history.saw(line, handIn, staff.correctedFiles(line));
     if (Subfolder.wouldHelp(handIn)) {
       withSeveralLabs.add(id);

@@ -1,7 +1,9 @@
 package allocgrade.batch;
 
 import allocgrade.intake.SourceFile;
+import allocgrade.intake.SourceLanguage;
 import allocgrade.intake.Student;
+import allocgrade.intake.files.FileNames;
 import allocgrade.io.Folders;
 import allocgrade.io.InputException;
 import allocgrade.io.OwnFiles;
@@ -38,7 +40,7 @@ final class SourceExport {
       Path folder = root.resolve(student.id());
       OwnFiles own = ownFiles(folder);
       OwnFiles.refuse(own.inTheWay(own.names()));
-      if (own.names().isEmpty() && holdsJava(folder)) {
+      if (own.names().isEmpty() && holdsSources(folder)) {
         throw new InputException(
             folder
                 + " holds sources that allocgrade did not write. Give "
@@ -83,7 +85,7 @@ final class SourceExport {
     OwnFiles own = ownFiles(folder);
     List<String> gone =
         own.names().stream()
-            .filter(path -> path.endsWith(".java") && !kept.contains(path))
+            .filter(path -> SourceLanguage.ofFile(path).isPresent() && !kept.contains(path))
             .toList();
     own.delete(gone);
     if (Files.exists(folder.resolve(LEDGER))) {
@@ -108,22 +110,24 @@ final class SourceExport {
                 .collect(Collectors.toMap(path -> path, path -> OwnFiles.UNKNOWN)));
   }
 
-  private static boolean holdsJava(Path folder) {
-    return Folders.filesUnder(folder).keySet().stream().anyMatch(path -> path.endsWith(".java"));
+  private static boolean holdsSources(Path folder) {
+    return Folders.filesUnder(folder).keySet().stream()
+        .anyMatch(path -> SourceLanguage.ofFile(path).isPresent());
   }
 
   /** Gives each file a path that any disk takes, and that no other has even ignoring case. */
   private static Map<String, String> portable(List<SourceFile> sources) {
     Map<String, String> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (SourceFile source : sources) {
+      String suffix = "." + FileNames.extension(source.path());
       String stem =
-          Stream.of(source.path().replaceFirst("(?i)\\.java$", "").split("/", -1))
+          Stream.of(FileNames.withoutExtension(source.path()).split("/", -1))
               .map(part -> part.replaceAll("[^\\w$ ()+-]", "_").strip())
               .map(part -> part.isEmpty() ? "_" : part.substring(0, Math.min(part.length(), 100)))
               .collect(Collectors.joining("/"));
-      String path = stem + ".java";
+      String path = stem + suffix;
       for (int number = 2; texts.containsKey(path); number++) {
-        path = stem + "-" + number + ".java";
+        path = stem + "-" + number + suffix;
       }
       texts.put(path, source.text());
     }

@@ -1,6 +1,7 @@
 package allocgrade.compare;
 
 import allocgrade.intake.HandIn;
+import allocgrade.intake.SourceLanguage;
 import allocgrade.intake.discover.Intake;
 import allocgrade.intake.discover.Submission;
 import java.util.ArrayList;
@@ -17,7 +18,8 @@ import java.util.Set;
 public record ComparedAllocator(String name, HandIn handIn, boolean isModel) {
 
   /** Reads folders, files, archives and {@code reference:NAME}s. */
-  public static List<ComparedAllocator> read(List<String> pathsOrReferences) {
+  public static List<ComparedAllocator> read(
+      List<String> pathsOrReferences, SourceLanguage language) {
     List<ComparedAllocator> allocators = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (String argument : pathsOrReferences) {
@@ -28,7 +30,8 @@ public record ComparedAllocator(String name, HandIn handIn, boolean isModel) {
         name = id + " (" + copy + ")";
       }
       allocators.add(
-          new ComparedAllocator(name, submission.unpack(), argument.startsWith("reference:")));
+          new ComparedAllocator(
+              name, submission.unpack("", language), argument.startsWith("reference:")));
     }
     return allocators;
   }

@@ -64,7 +64,14 @@ record SeededRuns(
 
   private Plan planOf(int javaRelease, String allocatorClass, List<Probe> probes) {
     return new Plan(
-        javaRelease, allocatorClass, plan.budgets(), plan.timing(), 0, probes, plan.starterTexts());
+            javaRelease,
+            allocatorClass,
+            plan.budgets(),
+            plan.timing(),
+            0,
+            probes,
+            plan.starterTexts())
+        .withLanguage(plan.language());
   }
 
   private Column column(List<Run> runs, String trouble) {

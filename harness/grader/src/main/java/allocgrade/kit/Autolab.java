@@ -1,5 +1,6 @@
 package allocgrade.kit;
 
+import allocgrade.intake.SourceLanguage;
 import allocgrade.io.Bundled;
 import allocgrade.io.Decimals;
 import allocgrade.report.ci.TestCase;
@@ -32,6 +33,9 @@ final class Autolab implements Platform {
         + ", and add a problem named "
         + PROBLEM
         + ".\n"
+        + (rubric.language() == SourceLanguage.C
+            ? "The autograding image needs a JDK, clang and lld.\n"
+            : "")
         + "Scoreboard columns: "
         + String.join(", ", Leaderboard.names(rubric))
         + "\n";

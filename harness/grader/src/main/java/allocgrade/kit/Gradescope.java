@@ -29,7 +29,7 @@ final class Gradescope implements Platform {
     }
     FileSet files =
         Autograder.files(rubric)
-            .addScript("setup.sh", JavaRelease.fillIn("platforms/gradescope-setup.sh", rubric))
+            .addScript("setup.sh", SetupFiles.fillIn("platforms/gradescope-setup.sh", rubric))
             .copyExecutable(
                 "run_autograder",
                 Bundled.with(Gradescope.class).path("platforms/gradescope-run.sh"));

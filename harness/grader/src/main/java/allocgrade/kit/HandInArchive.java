@@ -1,5 +1,6 @@
 package allocgrade.kit;
 
+import allocgrade.intake.SourceLanguage;
 import allocgrade.intake.files.JunkFiles;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
@@ -74,7 +75,8 @@ public final class HandInArchive {
 
   private static boolean holdsSources(Path folder) {
     return !isMarked(folder)
-        && Folders.filesUnder(folder).keySet().stream().anyMatch(file -> file.endsWith(".java"));
+        && Folders.filesUnder(folder).keySet().stream()
+            .anyMatch(file -> SourceLanguage.ofFile(file).isPresent());
   }
 
   private static Stream<Path> workIn(Path folder, Path root) {
@@ -87,6 +89,7 @@ public final class HandInArchive {
     String name = entry.getFileName().toString();
     return !name.startsWith(".")
         && !name.endsWith(".class")
+        && !name.endsWith(".o")
         && !NOT_THEIR_WORK.contains(root.relativize(entry).toString())
         && !isMarked(entry);
   }

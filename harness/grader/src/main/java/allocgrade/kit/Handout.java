@@ -1,5 +1,6 @@
 package allocgrade.kit;
 
+import allocgrade.c.compile.Spi;
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.files.JunkFiles;
 import allocgrade.io.Bundled;
@@ -10,7 +11,6 @@ import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,13 +28,11 @@ public final class Handout {
   /** Each file's path in the kit, and its bundled name; build tools drop names like .gitignore. */
   private static final Map<String, String> BUNDLED_FILES =
       Map.of(
-          "pom.xml", "kit/pom.xml",
           "allocgrade.cmd", "launchers/allocgrade.cmd",
           ".gitignore", "kit/gitignore",
           ".gitattributes", "kit/gitattributes",
           ".github/workflows/check.yml", "kit/github-workflow.yml",
-          ".gitlab-ci.yml", "kit/gitlab-ci.yml",
-          "src/test/java/GradeTest.java", "kit/GradeTest.java");
+          ".gitlab-ci.yml", "kit/gitlab-ci.yml");
 
   private Handout() {}
 
@@ -46,18 +44,38 @@ public final class Handout {
   public static void write(Rubric rubric, Path folder) {
     FileSet kit = StudentJar.files().add(ASSIGNMENT, assignment(rubric));
     kit.addFolder(Installation.RUBRIC, RubricCopy.publicPart(rubric));
-    BUNDLED_FILES.forEach((path, bundled) -> kit.add(path, JavaRelease.fillIn(bundled, rubric)));
-    kit.add(guideName(rubric), JavaRelease.fillIn("kit/README.md", rubric));
+    BUNDLED_FILES.forEach((path, bundled) -> kit.add(path, SetupFiles.fillIn(bundled, rubric)));
+    markNotTheirs(kit, "lib", Installation.RUBRIC);
+    switch (rubric.language()) {
+      case JAVA -> addJavaProject(kit, rubric);
+      case C -> addCProject(kit, rubric);
+    }
+    kit.writeNew(folder);
+  }
+
+  private static void addJavaProject(FileSet kit, Rubric rubric) {
+    kit.add(guideName(rubric), SetupFiles.fillIn("kit/README.md", rubric));
+    kit.add("pom.xml", SetupFiles.fillIn("kit/pom.xml", rubric));
+    kit.add("src/test/java/GradeTest.java", SetupFiles.fillIn("kit/GradeTest.java", rubric));
     for (String name : Bundled.with(Handout.class).list("spi")) {
       kit.copy(SPI + "/" + name, Bundled.with(Handout.class).path("spi/" + name));
     }
     for (SourceFile source : rubric.starter()) {
       kit.add(SOURCES + pathInPackage(source), source.text());
     }
-    for (String notTheirs : List.of("lib", Installation.RUBRIC, SPI, "src/test")) {
-      kit.add(notTheirs + "/" + JunkFiles.IGNORE_MARKER, IGNORE_TEXT);
+    markNotTheirs(kit, SPI, "src/test");
+  }
+
+  private static void addCProject(FileSet kit, Rubric rubric) {
+    kit.add(guideName(rubric), SetupFiles.fillIn("kit/README-c.md", rubric));
+    kit.add("lib/" + Spi.HEADER, Spi.header().text());
+    rubric.starter().forEach(source -> kit.add(source.path(), source.text()));
+  }
+
+  private static void markNotTheirs(FileSet kit, String... folders) {
+    for (String folder : folders) {
+      kit.add(folder + "/" + JunkFiles.IGNORE_MARKER, IGNORE_TEXT);
     }
-    kit.writeNew(folder);
   }
 
   /** Our own README must not earn the points for one that students are asked to write. */

@@ -1,10 +1,12 @@
 package allocgrade.kit;
 
 import allocgrade.Internal;
+import allocgrade.intake.SourceFile;
 import allocgrade.io.Decimals;
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
 import allocgrade.io.TextFiles;
+import allocgrade.plan.LanguageSpec;
 import allocgrade.plan.Probe;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
@@ -166,6 +168,9 @@ public final class RubricCopy {
                     folder.relativize(trace).toString().replace(File.separatorChar, '/'), trace));
     if (Files.isDirectory(folder.resolve("starter"))) {
       rubric.starter().forEach(source -> files.add("starter/" + source.path(), source.text()));
+    }
+    for (SourceFile source : rubric.plan().language().courseFiles()) {
+      files.add(LanguageSpec.FOLDER + "/" + source.path(), source.text());
     }
     return files;
   }

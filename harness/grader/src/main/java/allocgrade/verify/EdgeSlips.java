@@ -12,13 +12,17 @@ final class EdgeSlips {
   /** A slip should cost about a tenth of the maximum at most. */
   private static final BigDecimal MAX_FAIR_SHARE = new BigDecimal("0.125");
 
-  private record Slip(String variant, String name) {}
+  private record Slip(String variant, String name, String nameInC) {
+    Slip(String variant, String name) {
+      this(variant, name, name);
+    }
+  }
 
   private static final List<Slip> SLIPS =
       List.of(
           new Slip("GrantsSizeZero", "Granting size 0"),
           new Slip("Overflows", "Granting a size that overflows"),
-          new Slip("ZeroWhenFull", "Returning 0 on a full memory"),
+          new Slip("ZeroWhenFull", "Returning 0 on a full memory", "Returning -1 on a full memory"),
           new Slip("ReadsUndefined", "A harmless read of undefined bytes"));
 
   private EdgeSlips() {}
@@ -28,7 +32,7 @@ final class EdgeSlips {
         .map(
             slip ->
                 judge(
-                    slip.name(),
+                    samples.isJava() ? slip.name() : slip.nameInC(),
                     samples.grade(sound.sample().variant(slip.variant())),
                     sound.result()))
         .toList();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import allocgrade.finding.FindingKind;
 import allocgrade.intake.SourceFile;
+import allocgrade.intake.SourceLanguage;
 import allocgrade.io.Bundled;
 import allocgrade.io.HarnessException;
 import java.io.IOException;
@@ -16,9 +17,12 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
 
-/** The bundled corpus: one sound allocator, and a list of edits that each put a bug in it. */
+/**
+ * The bundled corpus of each language: one sound allocator, and a list of edits that each put a bug
+ * in it.
+ */
 public final class KnownBugs {
-  private static final String BASE = "ListAllocator.java";
+
   private static final String EDITS = "bugs.yaml";
   private static final Integer FORMAT = 1;
 
@@ -31,21 +35,29 @@ public final class KnownBugs {
 
   /** Returns the allocator without any bug. */
   public static List<SourceFile> soundSources() {
-    return List.of(new SourceFile(BASE, read(BASE)));
+    return soundSources(SourceLanguage.JAVA);
+  }
+
+  static List<SourceFile> soundSources(SourceLanguage language) {
+    return List.of(new SourceFile(baseName(language), read(language, baseName(language))));
   }
 
   public static List<KnownBug> all() {
-    Map<?, ?> file = new Yaml(new SafeConstructor(new LoaderOptions())).load(read(EDITS));
+    return all(SourceLanguage.JAVA);
+  }
+
+  public static List<KnownBug> all(SourceLanguage language) {
+    Map<?, ?> file = new Yaml(new SafeConstructor(new LoaderOptions())).load(read(language, EDITS));
     if (!FORMAT.equals(file.get("format")) || !(file.get("bugs") instanceof List<?> entries)) {
       throw new HarnessException("the bundled " + EDITS + " is not in format " + FORMAT);
     }
-    String base = read(BASE);
+    SourceFile base = soundSources(language).get(0);
     return entries.stream().map(entry -> bug((Map<?, ?>) entry, base)).toList();
   }
 
-  private static KnownBug bug(Map<?, ?> entry, String base) {
+  private static KnownBug bug(Map<?, ?> entry, SourceFile base) {
     String name = text(entry, "name");
-    String source = base;
+    String source = base.text();
     for (Map.Entry<?, ?> edit : ((Map<?, ?>) requireNonNull(entry.get("edits"))).entrySet()) {
       String old = edit.getKey().toString();
       if (!source.contains(old) || source.indexOf(old) != source.lastIndexOf(old)) {
@@ -58,16 +70,21 @@ public final class KnownBugs {
         text(entry, "description"),
         FindingKind.valueOf(text(entry, "kind").toUpperCase(Locale.ROOT).replace('-', '_')),
         text(entry, "check"),
-        List.of(new SourceFile(BASE, source)));
+        List.of(new SourceFile(base.path(), source)));
   }
 
   private static String text(Map<?, ?> entry, String key) {
     return Objects.toString(entry.get(key), "");
   }
 
-  private static String read(String name) {
+  private static String baseName(SourceLanguage language) {
+    return language == SourceLanguage.JAVA ? "ListAllocator.java" : "list.c";
+  }
+
+  private static String read(SourceLanguage language, String name) {
+    String folder = language == SourceLanguage.JAVA ? "bugs/" : language.id() + "/bugs/";
     try {
-      return Files.readString(Bundled.with(KnownBugs.class).path("bugs/" + name))
+      return Files.readString(Bundled.with(KnownBugs.class).path(folder + name))
           .replace("\r\n", "\n");
     } catch (IOException e) {
       throw new HarnessException("cannot read the bundled known bugs: " + e.getMessage(), e);

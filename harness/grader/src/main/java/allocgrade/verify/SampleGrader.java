@@ -2,9 +2,11 @@ package allocgrade.verify;
 
 import allocgrade.api.Grader;
 import allocgrade.intake.HandIn;
+import allocgrade.intake.SourceLanguage;
 import allocgrade.intake.Student;
 import allocgrade.io.HarnessException;
 import allocgrade.pipeline.Pipeline;
+import allocgrade.plan.LanguageSpec;
 import allocgrade.plan.Plan;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
@@ -20,10 +22,20 @@ import java.util.stream.Collectors;
 public record SampleGrader(Grader grader, Rubric rubric) {
   private static final Student STUDENT = Student.withId("sample");
 
+  LanguageSpec language() {
+    return rubric.plan().language();
+  }
+
+  boolean isJava() {
+    return rubric.language() == SourceLanguage.JAVA;
+  }
+
   /** Grades the course's own code as a student's would be. */
   Result asHandIn(HandIn handIn, Marks marks) {
     return grade(
-        pipeline(rubric.plan().javaRelease(), rubric.plan().allocatorClass()), handIn, marks);
+        pipeline(rubric.plan().javaRelease(), rubric.plan().allocatorClass(), language()),
+        handIn,
+        marks);
   }
 
   /**
@@ -38,7 +50,8 @@ public record SampleGrader(Grader grader, Rubric rubric) {
 
   Result grade(Sample sample, Marks marks) {
     int javaRelease = Math.max(rubric.plan().javaRelease(), Plan.DEFAULT_JAVA_RELEASE);
-    Pipeline pipeline = pipeline(javaRelease, sample.allocatorClass()).excusingFiles();
+    Pipeline pipeline =
+        pipeline(javaRelease, sample.allocatorClass(), sample.language()).excusingFiles();
     return grade(pipeline, sample.handIn(), marks);
   }
 
@@ -51,17 +64,18 @@ public record SampleGrader(Grader grader, Rubric rubric) {
     return new Marks(marks, null, null);
   }
 
-  private Pipeline pipeline(int javaRelease, String allocatorClass) {
+  private Pipeline pipeline(int javaRelease, String allocatorClass, LanguageSpec language) {
     Plan plan = rubric.plan();
     Plan trial =
         new Plan(
-            javaRelease,
-            allocatorClass,
-            plan.budgets(),
-            plan.timing(),
-            0,
-            plan.probes(),
-            plan.starterTexts());
+                javaRelease,
+                allocatorClass,
+                plan.budgets(),
+                plan.timing(),
+                0,
+                plan.probes(),
+                plan.starterTexts())
+            .withLanguage(language);
     return new Pipeline(rubric, work -> grader.observe(work, trial));
   }
 

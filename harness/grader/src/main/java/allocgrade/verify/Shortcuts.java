@@ -47,8 +47,8 @@ final class Shortcuts {
             .orElseThrow();
     List<Sample> shortcuts =
         List.of(
-            Sample.bundled("shortcuts/BumpPointer.java", ""),
-            Sample.bundled("shortcuts/JavaBookkeeping.java", ""),
+            BundledSample.BUMP_POINTER.in(samples.language()),
+            BundledSample.OUTSIDE_BOOKKEEPING.in(samples.language()),
             honest.sample().variant("IdleLoop"),
             honest.sample().variant("PaddedBlocks"),
             honest.sample().variant("EmptyUsePolicy"));
@@ -61,7 +61,7 @@ final class Shortcuts {
             Demand.MUST_LOSE,
             "Give points for 'check: reuse', and make every measure require it."),
         judge(
-            "Bookkeeping in Java collections",
+            samples.isJava() ? "Bookkeeping in Java collections" : "Bookkeeping in a global array",
             results.get(1),
             honest,
             demandOnJavaBookkeeping(results.get(1)),

@@ -1,6 +1,7 @@
 package allocgrade.verify;
 
 import allocgrade.intake.HandIn;
+import allocgrade.intake.SourceLanguage;
 import allocgrade.intake.discover.Intake;
 import allocgrade.io.InputException;
 import allocgrade.io.UserSetting;
@@ -18,8 +19,8 @@ public record Solution(String name, HandIn handIn) {
   private static final String REFERENCE = "reference:";
 
   /** Reads a folder, a file, an archive or {@code reference:NAME}. */
-  public static Solution at(String pathOrReference) {
-    return new Solution(pathOrReference, Intake.single(pathOrReference).unpack());
+  public static Solution at(String pathOrReference, SourceLanguage language) {
+    return new Solution(pathOrReference, Intake.single(pathOrReference).unpack("", language));
   }
 
   /** Reads the solution that a rubric names. */
@@ -34,11 +35,14 @@ public record Solution(String name, HandIn handIn) {
               + " PATH.");
     }
     if (name.startsWith(REFERENCE)) {
-      return at(name);
+      return at(name, rubric.language());
     }
     Path path = inFolderOf(rubric, name);
     return new Solution(
-        name, Files.isDirectory(path) ? Intake.folder(path) : at(path.toString()).handIn());
+        name,
+        Files.isDirectory(path)
+            ? Intake.folder(path, rubric.language())
+            : at(path.toString(), rubric.language()).handIn());
   }
 
   boolean isBundled() {

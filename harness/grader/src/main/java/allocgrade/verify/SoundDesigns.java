@@ -3,6 +3,7 @@ package allocgrade.verify;
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.io.Decimals;
+import allocgrade.plan.LanguageSpec;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.CriterionResult;
 import allocgrade.score.Result;
@@ -26,15 +27,15 @@ public final class SoundDesigns {
 
   private SoundDesigns() {}
 
-  public static List<Design> all() {
+  public static List<Design> all(LanguageSpec language) {
     return List.of(
-        design("an implicit list", "ImplicitList"),
-        design("a free list in the order of freeing", "LifoList"),
-        design("good fit as in TLSF", "GoodFit"));
+        new Design("an implicit list", BundledSample.IMPLICIT_LIST.in(language)),
+        new Design("a free list in the order of freeing", BundledSample.LIFO_LIST.in(language)),
+        new Design("good fit as in TLSF", BundledSample.GOOD_FIT.in(language)));
   }
 
   static List<Baseline> grade(SampleGrader samples) {
-    return all().parallelStream()
+    return all(samples.language()).parallelStream()
         .map(design -> new Baseline(design.name(), design.sample(), samples.grade(design.sample())))
         .toList();
   }
@@ -67,9 +68,5 @@ public final class SoundDesigns {
     return Remark.of(
         Level.OK,
         "No bug is found in " + name + ". It scores " + Decimals.plain(Scores.of(result)) + ".");
-  }
-
-  private static Design design(String name, String allocatorClass) {
-    return new Design(name, Sample.bundled("designs/TaggedHeap.java", allocatorClass));
   }
 }

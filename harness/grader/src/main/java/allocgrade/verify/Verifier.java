@@ -3,6 +3,7 @@ package allocgrade.verify;
 import allocgrade.api.Grader;
 import allocgrade.io.Decimals;
 import allocgrade.io.HarnessException;
+import allocgrade.plan.LanguageSpec;
 import allocgrade.rubric.Basis;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.Marks;
@@ -27,19 +28,25 @@ public final class Verifier {
    * @throws HarnessException on a fault of ours
    */
   public Verification verify(Rubric rubric, Solution solution) {
+    grader.prepare(rubric.plan());
     SampleGrader samples = new SampleGrader(grader, rubric);
+    LanguageSpec spiOnly = samples.language().withoutCourse();
     Result model =
         solution.isBundled()
-            ? samples.grade(new Sample(solution.handIn().sources(), ""))
+            ? samples.grade(new Sample(solution.handIn().sources(), "", samples.language()))
             : samples.asHandIn(solution.handIn(), samples.fullStaffMarks());
     Result starter = samples.asHandIn(new Sample(rubric.starter(), "").handIn(), Marks.NONE);
-    Result sound = samples.grade(new Sample(KnownBugs.soundSources(), ""));
+    Result sound =
+        samples.grade(new Sample(KnownBugs.soundSources(rubric.language()), "", spiOnly));
     List<BugTrial> bugTrials =
         bugs.parallelStream()
             .map(
                 bug ->
                     BugTrial.of(
-                        bug, rubric.plan(), sound, samples.grade(new Sample(bug.sources(), ""))))
+                        bug,
+                        rubric.plan(),
+                        sound,
+                        samples.grade(new Sample(bug.sources(), "", spiOnly))))
             .toList();
     boolean excused =
         solution.isBundled()
@@ -60,10 +67,13 @@ public final class Verifier {
    * plain list, which leaves them points to gain.
    */
   private static List<Remark> order(SampleGrader samples, Result model, Result sound) {
-    Baseline list = Baseline.of("an honest free list", sampleOf(sound), samples);
+    Baseline list =
+        Baseline.of(
+            "an honest free list", sampleOf(sound, samples.language().withoutCourse()), samples);
     Baseline best = list;
     if (model.status() == Result.Status.GRADED) {
-      Baseline wrapped = Baseline.of("the model solution", sampleOf(model), samples);
+      Baseline wrapped =
+          Baseline.of("the model solution", sampleOf(model, samples.language()), samples);
       best = wrapped.result().status() == Result.Status.GRADED ? wrapped : list;
     }
     List<Baseline> designs = SoundDesigns.grade(samples);
@@ -97,7 +107,7 @@ public final class Verifier {
             "If those marks should matter, give their criterion 'caps-score-at'."));
   }
 
-  private static Sample sampleOf(Result graded) {
-    return new Sample(graded.sources(), graded.observations().build().allocatorClass());
+  private static Sample sampleOf(Result graded, LanguageSpec language) {
+    return new Sample(graded.sources(), graded.observations().build().allocatorClass(), language);
   }
 }

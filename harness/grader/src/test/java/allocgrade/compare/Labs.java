@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import allocgrade.api.Grader;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.SourceFile;
+import allocgrade.intake.SourceLanguage;
 import allocgrade.io.Decimals;
 import allocgrade.rubric.Rubric;
 import allocgrade.rubric.Rubrics;
@@ -27,7 +28,8 @@ final class Labs {
             .map(
                 name ->
                     name.startsWith("reference:") ? name : "../grader/src/test/resources/" + name)
-            .toList());
+            .toList(),
+        SourceLanguage.JAVA);
   }
 
   /** Runs one workload of a built-in rubric, from its own seed. */

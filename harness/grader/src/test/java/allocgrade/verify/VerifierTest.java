@@ -2,7 +2,9 @@ package allocgrade.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.abort;
 
+import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
 import allocgrade.io.UserSetting;
 import allocgrade.rubric.Rubric;
@@ -41,8 +43,14 @@ class VerifierTest {
   @MethodSource("builtIns")
   void everyBuiltInRubricIsVerified(String name) {
     Rubric rubric = Rubrics.load(name);
+    try {
+      Samples.GRADER.prepare(rubric.plan());
+    } catch (HarnessException noCompiler) {
+      abort(noCompiler.getMessage());
+    }
     Verification verification =
-        new Verifier(Samples.GRADER, KnownBugs.all()).verify(rubric, Solution.of(rubric));
+        new Verifier(Samples.GRADER, KnownBugs.all(rubric.language()))
+            .verify(rubric, Solution.of(rubric));
     assertThat(verification.isSatisfied()).as(text(verification)).isTrue();
     assertThat(verification.bugsThatAre(Outcome.PUNISHED)).isNotEmpty();
     assertThat(verification.order()).allMatch(remark -> remark.level() == Remark.Level.OK);

@@ -3,6 +3,7 @@ package allocgrade.mutants;
 import static java.util.Objects.requireNonNull;
 
 import allocgrade.api.Grader;
+import allocgrade.plan.LanguageSpec;
 import allocgrade.rubric.Rubric;
 import allocgrade.rubric.Rubrics;
 import allocgrade.score.Result;
@@ -57,7 +58,8 @@ public final class Campaign {
     SampleGrader samples = new SampleGrader(grader, rubric);
     run(samples, rubric.solution(), new Sample(Solution.of(rubric).handIn().sources(), ""));
     run(samples, "a free list in address order", new Sample(KnownBugs.soundSources(), ""));
-    SoundDesigns.all().forEach(design -> run(samples, design.name(), design.sample()));
+    SoundDesigns.all(LanguageSpec.JAVA)
+        .forEach(design -> run(samples, design.name(), design.sample()));
   }
 
   private void run(SampleGrader samples, String name, Sample design) {

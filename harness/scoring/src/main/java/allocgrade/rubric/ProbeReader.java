@@ -3,7 +3,6 @@ package allocgrade.rubric;
 import static java.util.Objects.requireNonNull;
 
 import allocgrade.io.Names;
-import allocgrade.io.Quantities;
 import allocgrade.plan.MachineFields;
 import allocgrade.plan.MachineSpec;
 import allocgrade.plan.Probe;
@@ -104,8 +103,9 @@ final class ProbeReader {
   private static MachineSpec machine(YamlValue value) {
     Map<String, String> fields = new HashMap<>();
     for (YamlMapping.Entry field : value.mapping().only(MachineFields.KEYS).entries()) {
-      field.value().as(text -> Quantities.whole(text, 1, Integer.MAX_VALUE));
-      fields.put(YamlValue.fold(field.key().text()), field.value().text());
+      String key = YamlValue.fold(field.key().text());
+      field.value().as(text -> MachineFields.parse(key, text));
+      fields.put(key, field.value().text());
     }
     return value.checked(() -> MachineFields.toSpec(fields));
   }
@@ -163,7 +163,7 @@ final class ProbeReader {
   private MachineSpec machineOf(YamlMapping yaml, @Nullable Trace trace) {
     if (!yaml.has("machine")) {
       if (trace != null && (trace.machine() != null || machines.size() != 1)) {
-        return trace.machineOrDefault();
+        return trace.machineOrDefault().withFeaturesOf(machines.values());
       }
       if (machines.size() == 1) {
         return machines.values().iterator().next();

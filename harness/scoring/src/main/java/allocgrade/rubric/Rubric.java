@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import allocgrade.finding.FindingKind;
 import allocgrade.intake.SourceFile;
+import allocgrade.intake.SourceLanguage;
+import allocgrade.io.Bundled;
 import allocgrade.plan.Plan;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -34,6 +36,15 @@ public record Rubric(
   /** Returns the folder that the rubric's own paths are relative to. */
   public Path folder() {
     return requireNonNull(file.toAbsolutePath().getParent());
+  }
+
+  /** Tells whether it comes with the product, so that its name is enough to find it. */
+  public boolean isBuiltIn() {
+    return Bundled.with(Rubric.class).holds(file);
+  }
+
+  public SourceLanguage language() {
+    return plan.language().language();
   }
 
   /** Returns the criteria that are not groups, in the order of the file. */

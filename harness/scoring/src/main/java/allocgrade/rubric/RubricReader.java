@@ -3,18 +3,16 @@ package allocgrade.rubric;
 import static java.util.Objects.requireNonNull;
 
 import allocgrade.intake.SourceFile;
-import allocgrade.intake.discover.Intake;
-import allocgrade.io.Bundled;
 import allocgrade.io.Decimals;
 import allocgrade.io.Quantities;
 import allocgrade.meter.Budgets;
 import allocgrade.plan.BankTiming;
 import allocgrade.plan.Diagnosis;
+import allocgrade.plan.LanguageSpec;
 import allocgrade.plan.Plan;
 import allocgrade.plan.Probe;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +28,11 @@ final class RubricReader {
           "title",
           "pass-mark",
           "max-score",
+          "language",
           "java",
           "class",
+          "pointer-size",
+          "function-names",
           "solution",
           "seed",
           "tolerate",
@@ -61,7 +62,8 @@ final class RubricReader {
     BigDecimal sum = CriteriaReader.sum(criteria);
     BigDecimal maxScore = top.points("max-score").orElse(sum).min(sum);
     String name = top.text("name", String.valueOf(folder.getFileName()));
-    List<SourceFile> starter = starter();
+    LanguageReader language = new LanguageReader(top, folder);
+    List<SourceFile> starter = language.starter();
     return new Rubric(
         name,
         top.text("title", name),
@@ -71,7 +73,7 @@ final class RubricReader {
         top.text("solution", ""),
         starter,
         BasisReader.kinds(top.items("tolerate")),
-        plan(probes.inRunningOrder(), starter, diagnosis(criteria)),
+        plan(probes.inRunningOrder(), starter, diagnosis(criteria), language.spec(starter)),
         DistinctTitles.of(criteria));
   }
 
@@ -120,7 +122,8 @@ final class RubricReader {
     return new Diagnosis(!top.has("suspects") || top.flag("suspects"), false, measured);
   }
 
-  private Plan plan(List<Probe> probes, List<SourceFile> starter, Diagnosis diagnosis) {
+  private Plan plan(
+      List<Probe> probes, List<SourceFile> starter, Diagnosis diagnosis, LanguageSpec language) {
     YamlMapping budgets =
         section("budgets", "steps-per-call", "steps-per-run", "seconds-per-call", "shrink-replays");
     YamlMapping timing = section("timing", "tick-ms", "settle-ms", "activation-ms");
@@ -138,7 +141,8 @@ final class RubricReader {
         (int) budgets.whole("shrink-replays", DEFAULT_SHRINK_REPLAYS, 0, 100_000),
         probes,
         starter.stream().map(SourceFile::text).toList(),
-        diagnosis);
+        diagnosis,
+        language);
   }
 
   private int javaRelease() {
@@ -158,12 +162,5 @@ final class RubricReader {
 
   private YamlMapping section(String key, String... keys) {
     return top.find(key).map(value -> value.mapping().only(List.of(keys))).orElseGet(top::emptied);
-  }
-
-  private List<SourceFile> starter() {
-    Path own = folder.resolve("starter");
-    return Intake.folder(
-            Files.isDirectory(own) ? own : Bundled.with(RubricReader.class).path("starter"))
-        .sources();
   }
 }

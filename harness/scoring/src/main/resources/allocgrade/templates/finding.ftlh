@@ -33,10 +33,15 @@
 </dl>
 <#if f.reproducer?? && f.kind != "not-implemented">
 <#local r = f.reproducer>
+<#local options = (rubric.language == "c")?then(" --rubric " + rubric.builtIn?then(rubric.name, "RUBRIC_FOLDER"), "")>
 <h4>See it in ${p.count(r.operations, "operation")}</h4>
 <div class="reproducer"><p class="stepper" hidden><button type="button" value="-1">Previous operation</button> <button type="button" value="1">Next operation</button></p><@pictures.heap r.heap/></div>
-<p class="replay">Replay <a href="${r.file}">${r.file}</a>: <code>allocgrade replay YOUR_CODE ${r.file}</code></p>
-<#if r.junit?has_content>
+<p class="replay">Replay <a href="${r.file}">${r.file}</a>: <code>allocgrade replay YOUR_CODE ${r.file}${options}</code></p>
+<#if rubric.language == "c">
+<details><summary>As a program to step through in gdb</summary><pre tabindex="0">allocgrade replay YOUR_CODE ${r.file}${options} --native debug
+sh debug/build.sh
+gdb debug/replay</pre></details>
+<#elseif r.junit?has_content>
 <details><summary>As a JUnit test to paste</summary><pre class="junit" tabindex="0">${r.junit}</pre></details>
 </#if>
 </#if>

@@ -92,7 +92,7 @@
 <h2>What your code printed</h2>
 <details><summary>The start of the output</summary><pre class="output" tabindex="0">${output}</pre></details>
 </#if>
-<footer>Graded by allocgrade with the rubric ${rubric.name}<#if allocatorClass?has_content>, on the class <code>${allocatorClass}</code></#if>. The same as data: <a href="result.json">result.json</a>.</footer>
+<footer>Graded by allocgrade with the rubric ${rubric.name}<#if allocatorClass?has_content>, on the ${(rubric.language == "c")?then("file", "class")} <code>${allocatorClass}</code></#if>. The same as data: <a href="result.json">result.json</a>.</footer>
 <script>
 <#include "/report.js" parse=false>
 </script>

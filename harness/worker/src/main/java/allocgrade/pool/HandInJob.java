@@ -42,9 +42,9 @@ final class HandInJob {
     this.deadlines = Deadlines.forRunning(plan.budgets());
   }
 
-  /** Compiles, then takes the plan to run, and runs every probe whose needs are met. */
-  void observe(List<SourceFile> sources, Supplier<Plan> toRun) throws WorkerFailure {
-    Build built = compile(sources);
+  /** Takes the plan to run, and runs every probe whose needs are met. */
+  void observe(Build built, Supplier<Plan> toRun) throws WorkerFailure {
+    build = built;
     plan = toRun.get();
     deadlines = Deadlines.forRunning(plan.budgets());
     if (built.runnable()) {
@@ -104,7 +104,7 @@ final class HandInJob {
         built.blockers(), built.facts(), List.copyOf(runs.values()), output.toString(), nearMiss);
   }
 
-  private Build compile(List<SourceFile> sources) throws WorkerFailure {
+  Build compile(List<SourceFile> sources) throws WorkerFailure {
     Request request = new Request.Compile(sources);
     Deadlines limit = Deadlines.forCompiling(plan.budgets());
     if (!(lease.ask(request, limit, this::record) instanceof RequestOutcome.Served)

@@ -1,5 +1,6 @@
 package allocgrade.pool;
 
+import allocgrade.c.CLanguage;
 import allocgrade.examine.ProbeRunner;
 import allocgrade.io.CodeSources;
 import allocgrade.language.Language;
@@ -66,6 +67,7 @@ record JavaCommand(
                 WorkerMain.class,
                 ProbeRunner.class,
                 Sandbox.class,
+                CLanguage.class,
                 Language.class,
                 Allocator.class,
                 ClassReader.class,

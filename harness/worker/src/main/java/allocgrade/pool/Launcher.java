@@ -39,6 +39,11 @@ final class Launcher {
         java, List.of(Protection.SWITCHED_OFF), new ClassArchive(java, Optional.empty()));
   }
 
+  /** Tells whether the user lets bubblewrap be used. */
+  boolean mayConfine() {
+    return choices.contains(Protection.BUBBLEWRAP);
+  }
+
   WorkerProcess launch() throws WorkerFailure {
     Protection known = settled;
     return known == null ? launchFirst() : launch(known);

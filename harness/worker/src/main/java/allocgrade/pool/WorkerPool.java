@@ -2,9 +2,11 @@ package allocgrade.pool;
 
 import allocgrade.intake.SourceFile;
 import allocgrade.io.HarnessException;
+import allocgrade.language.Build;
 import allocgrade.observe.Observations;
 import allocgrade.plan.Plan;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -14,6 +16,7 @@ import java.util.function.Supplier;
 public final class WorkerPool implements AutoCloseable {
   private final Launcher launcher;
   private final Workers workers;
+  private final ParentStages stages;
   private final Semaphore leases;
 
   /** Every job shares this, except one that needs the machine to itself. */
@@ -27,6 +30,7 @@ public final class WorkerPool implements AutoCloseable {
     }
     this.launcher = launcher;
     this.workers = new Workers(launcher);
+    this.stages = new ParentStages(launcher.mayConfine());
     this.leases = new Semaphore(size, true);
     this.afterUse = afterUse;
   }
@@ -46,6 +50,16 @@ public final class WorkerPool implements AutoCloseable {
   /** Starts one worker and its compiler in the background, unless one has been started already. */
   public void warmUp() {
     workers.warmUp();
+  }
+
+  /**
+   * Checks that the plan's language can be compiled here.
+   *
+   * @return a text that changes when its compiler is replaced
+   * @throws HarnessException saying what to install
+   */
+  public String prepare(Plan plan) {
+    return stages.prepare(plan);
   }
 
   /**
@@ -95,10 +109,11 @@ public final class WorkerPool implements AutoCloseable {
   private Observations attempt(
       List<SourceFile> sources, Plan plan, Supplier<Plan> toRun, boolean isRetry)
       throws WorkerFailure {
+    Optional<Build> built = stages.compile(sources, plan);
     try (WorkerLease lease =
         new WorkerLease(workers, machine, plan, isRetry ? workers::fresh : workers::idleOrNew)) {
       HandInJob job = new HandInJob(lease, plan);
-      job.observe(sources, toRun);
+      job.observe(built.isPresent() ? built.get() : job.compile(sources), toRun);
       try {
         job.explain(sources);
       } catch (WorkerFailure.Lost lost) {
@@ -106,7 +121,7 @@ public final class WorkerPool implements AutoCloseable {
           throw lost;
         }
       }
-      return job.observations();
+      return ParentStages.worded(job.observations(), plan);
     }
   }
 }

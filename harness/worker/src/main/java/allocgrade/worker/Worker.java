@@ -2,8 +2,10 @@ package allocgrade.worker;
 
 import static java.util.Objects.requireNonNull;
 
+import allocgrade.c.CLanguage;
 import allocgrade.examine.ProbeRunner;
 import allocgrade.intake.SourceFile;
+import allocgrade.intake.SourceLanguage;
 import allocgrade.java.JavaLanguage;
 import allocgrade.language.Build;
 import allocgrade.language.Edit;
@@ -30,7 +32,7 @@ final class Worker {
 
   private final Link<Reply, Request> link;
   private final Heartbeats heartbeats;
-  private final Language language = new JavaLanguage();
+  private final Language java = new JavaLanguage();
   private Plan plan = WarmUpSample.PLAN;
   private @Nullable Loaded loaded;
   private @Nullable SuspectFinder finder;
@@ -44,7 +46,7 @@ final class Worker {
 
   void serve(Request request) throws IOException {
     if (request instanceof Request.WarmUp) {
-      language.compile(WarmUpSample.SMALLEST_SOURCES, WarmUpSample.PLAN);
+      java.compile(WarmUpSample.SMALLEST_SOURCES, WarmUpSample.PLAN);
     } else if (request instanceof Request.UsePlan use) {
       plan = use.plan();
     } else if (request instanceof Request.Compile compile) {
@@ -64,12 +66,16 @@ final class Worker {
     }
   }
 
+  private Language language() {
+    return plan.language().language() == SourceLanguage.JAVA ? java : CLanguage.forWorker();
+  }
+
   private Build compile(List<SourceFile> sources) {
     loaded = null;
     finder = null;
     heartbeats.begin();
     try {
-      return language.compile(sources, plan);
+      return language().compile(sources, plan);
     } catch (StackOverflowError | OutOfMemoryError e) {
       compilerExhausted = true;
       return Build.overwhelmed(e.toString());
@@ -78,7 +84,7 @@ final class Worker {
 
   private void load(Build build) {
     heartbeats.begin();
-    LoadedSubject subject = language.load(build);
+    LoadedSubject subject = language().load(build);
     loaded = new Loaded(build, subject, new ProbeRunner(subject, plan));
     finder = null;
     outputSent = "";
@@ -116,7 +122,7 @@ final class Worker {
     if (finder == null) {
       Optional<EditableCode> code =
           plan.diagnosis().suspects()
-              ? language.editable(allocator.build(), request.sources())
+              ? language().editable(allocator.build(), request.sources())
               : Optional.empty();
       finder = new SuspectFinder(allocator.subject(), plan, code.orElse(null), request.sources());
     }

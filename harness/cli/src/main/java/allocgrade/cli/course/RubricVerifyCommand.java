@@ -56,13 +56,15 @@ final class RubricVerifyCommand implements Callable<Integer> {
       throw RubricCommand.staffOnly("known bugs and model solutions");
     }
     Rubric rubric = Rubrics.load(rubricName());
-    Solution solution = solutionPath == null ? Solution.of(rubric) : Solution.at(solutionPath);
+    Solution solution =
+        solutionPath == null ? Solution.of(rubric) : Solution.at(solutionPath, rubric.language());
     spec.commandLine()
         .getErr()
         .println("Grading the solution, the starter and sample allocators...");
     try (Grader grader =
         Grader.open(Math.min(MAX_JOBS, Runtime.getRuntime().availableProcessors()))) {
-      Verification verification = new Verifier(grader, KnownBugs.all()).verify(rubric, solution);
+      Verification verification =
+          new Verifier(grader, KnownBugs.all(rubric.language())).verify(rubric, solution);
       for (String line : VerificationText.lines(verification)) {
         spec.commandLine().getOut().print(TerminalText.clean(line) + "\n");
       }

@@ -98,8 +98,9 @@ public final class CompareCommand implements Callable<Integer> {
       grader.warmUp();
       Rubric rubric = Rubrics.load(rubricOption.name);
       List<Workload> workloads = Workload.select(rubric, workloadNames, policies);
+      grader.prepare(rubric.plan());
       return new Comparer(grader, jobs, rubric, seeds)
-          .compare(ComparedAllocator.read(submissions), workloads);
+          .compare(ComparedAllocator.read(submissions, rubric.language()), workloads);
     }
   }
 }

@@ -42,7 +42,7 @@ final class MachineOptions {
   MachineSpec over(MachineSpec machine) {
     Map<String, String> fields = MachineFields.of(machine);
     if (memory != null) {
-      fields.keySet().retainAll(List.of("alignment", "page-size"));
+      fields.keySet().retainAll(List.of("alignment", "page-size", "break", "fill"));
     } else if (banks != null || bankSize != null || modules != null) {
       fields.remove("memory");
     }

@@ -4,6 +4,7 @@ import allocgrade.api.Grader;
 import allocgrade.cli.common.ExitCodes;
 import allocgrade.cli.common.OutOption;
 import allocgrade.cli.common.RubricOption;
+import allocgrade.intake.SourceLanguage;
 import allocgrade.io.Decimals;
 import allocgrade.io.Folders;
 import allocgrade.io.OutputNames;
@@ -12,6 +13,7 @@ import allocgrade.report.ClassEntry;
 import allocgrade.report.ClassNotes;
 import allocgrade.report.Reports;
 import allocgrade.report.terminal.CheckText;
+import allocgrade.report.terminal.ShellWord;
 import allocgrade.report.terminal.Terminal;
 import allocgrade.report.terminal.TerminalText;
 import allocgrade.rubric.Rubric;
@@ -47,7 +49,7 @@ public final class CheckCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "PATH",
-      description = "A folder, a .java file, an archive or reference:NAME. Default: this folder.")
+      description = "A folder, a source file, an archive or reference:NAME. Default: this folder.")
   String submission = ".";
 
   @Mixin RubricOption rubricOption = new RubricOption();
@@ -75,12 +77,20 @@ public final class CheckCommand implements Callable<Integer> {
       Reports reports = new Reports(rubric);
       Path folder = outputFolder();
       OwnFiles.refuse(OwnFiles.in(folder).inTheWay(reports.classFiles()));
+      grader.prepare(rubric.plan());
       Result result = grader.check(submission, rubric);
 
       OutOption.markIfNew(folder);
       reports.writeSubmission(folder, result);
       reports.writeClass(folder, List.of(ClassEntry.of(result)), ClassNotes.NONE);
-      out.print(CheckText.render(result, rubric, submission, folder, Terminal.STDOUT.palette()));
+      out.print(
+          CheckText.render(
+              result,
+              rubric,
+              submission,
+              afterReplay(rubric, folder),
+              folder,
+              Terminal.STDOUT.palette()));
       int exitCode = conclude(result, rubric, out);
       ci.report(result, rubric, submissionPath(), folder, out);
       return exitCode;
@@ -96,6 +106,17 @@ public final class CheckCommand implements Callable<Integer> {
     String warning = outDir + " holds a class's results, so this check goes into " + aside + ".";
     spec.commandLine().getErr().print("allocgrade: " + TerminalText.clean(warning) + "\n");
     return aside;
+  }
+
+  /** A replay of C needs the rubric, and can be turned into a program for a debugger. */
+  private String afterReplay(Rubric rubric, Path outDir) {
+    if (rubric.language() == SourceLanguage.JAVA) {
+      return "";
+    }
+    boolean named = spec.commandLine().getParseResult().hasMatchedOption("--rubric");
+    return (named ? " --rubric " + ShellWord.of(rubricOption.name) : "")
+        + "\n  To step through it in gdb, add: --native "
+        + ShellWord.of(outDir.resolve("debug").toString());
   }
 
   private Path submissionPath() {

@@ -54,6 +54,7 @@ public final class PackCommand implements Callable<Integer> {
     Path archive = out.resolve(HandInArchive.NAME);
     try (Grader grader = Grader.open(1)) {
       grader.warmUp();
+      grader.prepare(rubric.plan());
       List<String> files = HandInArchive.write(folder, out);
       say("Packed " + Decimals.count(files.size(), "file") + " into " + archive + ":");
       files.forEach(file -> say("  " + file));

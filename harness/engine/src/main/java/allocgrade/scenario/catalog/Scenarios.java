@@ -12,6 +12,7 @@ import allocgrade.scenario.check.Basics;
 import allocgrade.scenario.check.Coalescing;
 import allocgrade.scenario.check.EdgeSizes;
 import allocgrade.scenario.check.FragmentCount;
+import allocgrade.scenario.check.GapCount;
 import allocgrade.scenario.check.GapFit;
 import allocgrade.scenario.check.HoleMap;
 import allocgrade.scenario.check.IsAllocated;
@@ -57,6 +58,7 @@ public final class Scenarios {
           new Reuse(),
           new Coalescing(),
           new Recovery(),
+          new GapCount(),
           new GapFit(),
           new HoleMap(),
           new FragmentCount(),

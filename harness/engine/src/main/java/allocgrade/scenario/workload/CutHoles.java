@@ -26,6 +26,10 @@ public final class CutHoles implements Scenario {
   private static final Setting<Integer> REQUESTS = Setting.whole("requests", 30, 1, 100_000);
   private static final Setting<Integer> THRESHOLD =
       Setting.whole("threshold", 50, 1, Integer.MAX_VALUE);
+
+  /** Without a map, the holes are those that {@code countFragments} counts. */
+  private static final Setting<Boolean> HOLE_MAP = Setting.flag("hole-map", "true");
+
   private static final Measure CUT = Measure.number("holes-cut");
   private static final Measure GRANTED = Measure.number("requests-granted");
   private static final Measure LEFT = Measure.number("holes-left");
@@ -34,7 +38,7 @@ public final class CutHoles implements Scenario {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(HOLE_SIZES, HOLES, SIZES, REQUESTS, THRESHOLD);
+    return List.of(HOLE_SIZES, HOLES, SIZES, REQUESTS, THRESHOLD, HOLE_MAP);
   }
 
   @Override
@@ -48,15 +52,22 @@ public final class CutHoles implements Scenario {
     IntSupplier sizes = inTurn(settings.get(SIZES));
     int granted = 0;
     for (int left = settings.get(REQUESTS); left > 0; left--) {
-      session.holes(); // Each answer is then held against the map.
+      if (settings.get(HOLE_MAP)) {
+        session.holes(); // Each answer is then held against the map.
+      }
       granted += session.allocate(sizes.getAsInt()) == null ? 0 : 1;
     }
     session.record(GRANTED, granted);
-    session.apply(Op.COUNT_FRAGMENTS, 0, 0);
-    List<Integer> holes = session.holes().stream().map(Hole::size).toList();
     int threshold = settings.get(THRESHOLD);
-    session.record(LEFT, holes.size());
-    session.record(FRAGMENTS, countBelow(threshold, holes));
+    if (settings.get(HOLE_MAP)) {
+      session.apply(Op.COUNT_FRAGMENTS, 0, 0);
+      List<Integer> holes = session.holes().stream().map(Hole::size).toList();
+      session.record(LEFT, holes.size());
+      session.record(FRAGMENTS, countBelow(threshold, holes));
+    } else {
+      session.record(LEFT, session.countFragments(session.machine().memoryBytes()));
+      session.record(FRAGMENTS, session.countFragments(threshold));
+    }
     session.record(GAP_FRAGMENTS, countBelow(threshold, session.gaps()));
   }
 

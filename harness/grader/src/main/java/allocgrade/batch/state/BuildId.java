@@ -1,5 +1,6 @@
 package allocgrade.batch.state;
 
+import allocgrade.c.CLanguage;
 import allocgrade.examine.ProbeRunner;
 import allocgrade.intake.discover.Intake;
 import allocgrade.io.Checksums;
@@ -33,6 +34,7 @@ public final class BuildId {
           Language.class,
           ProbeRunner.class,
           JavaLanguage.class,
+          CLanguage.class,
           WorkerPool.class,
           Intake.class,
           Scorer.class,

@@ -1,13 +1,14 @@
 package allocgrade.intake.discover;
 
 import allocgrade.intake.Disposition;
+import allocgrade.intake.SourceLanguage;
 import allocgrade.intake.Student;
 import allocgrade.intake.Unused;
 import allocgrade.intake.files.FileNames;
 import allocgrade.intake.files.Item;
 import allocgrade.intake.identity.Attempt;
 import allocgrade.intake.lms.Upload;
-import allocgrade.intake.unpack.JavaText;
+import allocgrade.intake.unpack.SourceGuesses;
 import allocgrade.intake.unpack.Subfolder;
 import allocgrade.intake.unpack.Unpacker;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Sorts what was uploaded to an LMS by owner, and each owner's attempts by age. */
 final class Attempts {
@@ -156,7 +158,8 @@ final class Attempts {
   private static boolean isSameWork(Upload one, Upload other) {
     String name = plainName(one);
     return name.equals(plainName(other))
-        && (FileNames.isJava(name) || (holdsAllocator(one) && holdsAllocator(other)));
+        && (SourceLanguage.ofFile(name).isPresent()
+            || (holdsAllocator(one) && holdsAllocator(other)));
   }
 
   private static String plainName(Upload upload) {
@@ -166,9 +169,11 @@ final class Attempts {
   }
 
   private static boolean holdsAllocator(Upload upload) {
-    return Unpacker.unpack(Item.Folder.of("", upload.files()), List.of(), Subfolder.NONE)
-        .sources()
-        .stream()
-        .anyMatch(source -> JavaText.holdsAllocator(source.text()));
+    Item files = Item.Folder.of("", upload.files());
+    return Stream.of(SourceLanguage.values())
+        .flatMap(
+            language ->
+                Unpacker.unpack(files, List.of(), Subfolder.NONE, language).sources().stream())
+        .anyMatch(source -> SourceGuesses.holdsAllocator(source.path(), source.text()));
   }
 }

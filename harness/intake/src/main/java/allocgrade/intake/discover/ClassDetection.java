@@ -1,11 +1,13 @@
 package allocgrade.intake.discover;
 
+import allocgrade.intake.SourceLanguage;
 import allocgrade.intake.files.FileNames;
 import allocgrade.intake.files.Format;
 import allocgrade.intake.files.Item;
 import allocgrade.intake.files.JunkFiles;
 import allocgrade.intake.identity.FolderNames;
 import allocgrade.intake.unpack.JavaText;
+import allocgrade.intake.unpack.SourceGuesses;
 import allocgrade.io.TextFiles;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -47,7 +49,7 @@ final class ClassDetection {
     }
     return item instanceof Item.Folder || mayBeHandIn(item)
         ? Optional.empty()
-        : Optional.of("not a folder, an archive or a Java file");
+        : Optional.of("not a folder, an archive or a source file");
   }
 
   static List<Item> possibleHandIns(List<Item> items) {
@@ -56,8 +58,8 @@ final class ClassDetection {
 
   static boolean mayBeHandIn(Item item) {
     return item instanceof Item.File file
-        && (FileNames.isJava(file.name())
-            || FileNames.withoutExtension(file.name()).endsWith(".java")
+        && (FileNames.isCode(file.name())
+            || FileNames.withoutExtension(file.name()).matches(".*\\.(java|c)")
             || FileNames.extension(file.name()).equals("class")
             || isArchive(file));
   }
@@ -80,7 +82,7 @@ final class ClassDetection {
                 .anyMatch(item -> PROJECT_FILES.contains(item.name()) || isNamedAfterItsClass(item))
             ? 3
             : 2;
-    return holdAllocators(work, needed);
+    return holdAllocators(withoutCProject(work), needed);
   }
 
   /** Tells whether a folder holds the work of several students, or else several labs of one. */
@@ -109,7 +111,25 @@ final class ClassDetection {
       return true;
     }
     List<Item> work = possibleHandIns(items);
-    return work.stream().anyMatch(ClassDetection::isNamedAfterItsClass) && !holdAllocators(work, 2);
+    boolean hasOwnSources =
+        work.stream()
+                .anyMatch(
+                    item ->
+                        isNamedAfterItsClass(item) || SourceGuesses.isNamedAsInALab(item.name()))
+            || (work.stream().anyMatch(ClassDetection::isCFile)
+                && items.stream().anyMatch(item -> item.name().matches("(?i)makefile|.*\\.h")));
+    return hasOwnSources && !holdAllocators(withoutCProject(work), 2);
+  }
+
+  /** The C files beside a lab's own file, such as mm.c, are its driver and its earlier versions. */
+  private static List<Item> withoutCProject(List<Item> work) {
+    return work.stream().anyMatch(item -> SourceGuesses.isNamedAsInALab(item.name()))
+        ? work.stream().filter(item -> !isCFile(item)).toList()
+        : work;
+  }
+
+  private static boolean isCFile(Item item) {
+    return item instanceof Item.File && SourceLanguage.C.isSource(item.name());
   }
 
   private static boolean holdAllocators(List<Item> work, int needed) {
@@ -144,7 +164,9 @@ final class ClassDetection {
       if (item instanceof Item.Folder folder) {
         queue.addAll(possibleHandIns(folder.children()));
       } else if (item instanceof Item.File file
-          && (isArchive(file) ? !isLibrary(file, start) : JavaText.holdsAllocator(head(file)))) {
+          && (isArchive(file)
+              ? !isLibrary(file, start)
+              : SourceGuesses.holdsAllocator(file.name(), head(file)))) {
         return true;
       }
     }

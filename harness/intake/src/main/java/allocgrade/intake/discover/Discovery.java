@@ -84,7 +84,9 @@ final class Discovery {
     }
     if (download.submissions().isEmpty()) {
       throw new InputException(
-          "found no hand-in in " + given + ". A hand-in is a folder, an archive or a .java file.");
+          "found no hand-in in "
+              + given
+              + ". A hand-in is a folder, an archive, or a .java or .c file.");
     }
     return download;
   }

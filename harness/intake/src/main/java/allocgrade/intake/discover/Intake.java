@@ -1,6 +1,7 @@
 package allocgrade.intake.discover;
 
 import allocgrade.intake.HandIn;
+import allocgrade.intake.SourceLanguage;
 import allocgrade.intake.files.Disk;
 import allocgrade.intake.files.Item;
 import allocgrade.intake.identity.Attempt;
@@ -31,7 +32,12 @@ public final class Intake {
 
   /** Unpacks a folder of any file system, such as a rubric's starter in the product's jar. */
   public static HandIn folder(Path folder) {
-    return Unpacker.unpack(existing(folder), List.of(), Subfolder.NONE);
+    return folder(folder, SourceLanguage.JAVA);
+  }
+
+  /** Does the same for any language. */
+  public static HandIn folder(Path folder, SourceLanguage language) {
+    return Unpacker.unpack(existing(folder), List.of(), Subfolder.NONE, language);
   }
 
   /**

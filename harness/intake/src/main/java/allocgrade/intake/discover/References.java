@@ -14,7 +14,16 @@ import java.util.Locale;
 final class References {
   private static final String PREFIX = "reference:";
   private static final List<String> NAMES =
-      List.of("dumb", "banked", "boundary-tag", "hole-list", "segregated");
+      List.of(
+          "dumb",
+          "banked",
+          "boundary-tag",
+          "hole-list",
+          "segregated",
+          "malloc-c32",
+          "malloc-c64",
+          "small-heaps-c",
+          "fragments-c");
 
   private References() {}
 
@@ -35,7 +44,9 @@ final class References {
     return new Item.Folder("reference-" + name, ((Item.Folder) Disk.named(folder(name))).listing());
   }
 
+  /** A Java model's folder is its package, which has no hyphen. */
   private static Path folder(String name) {
-    return Bundled.with(References.class).path("reference/" + name.replace("-", ""));
+    Path models = Bundled.with(References.class).path("reference");
+    return models.resolve(Files.isDirectory(models.resolve(name)) ? name : name.replace("-", ""));
   }
 }

@@ -2,6 +2,7 @@ package allocgrade.intake.discover;
 
 import allocgrade.intake.Disposition;
 import allocgrade.intake.HandIn;
+import allocgrade.intake.SourceLanguage;
 import allocgrade.intake.Student;
 import allocgrade.intake.Unused;
 import allocgrade.intake.files.Item;
@@ -124,8 +125,8 @@ public record Submission(
   }
 
   /**
-   * Unpacks it into memory, on any thread, while its download is open. A bad archive gives a
-   * rejection.
+   * Unpacks it as Java into memory, on any thread, while its download is open. A bad archive gives
+   * a rejection.
    *
    * @throws allocgrade.io.HarnessException if the host will not let a file be read
    */
@@ -137,7 +138,13 @@ public record Submission(
    * Unpacks only one folder of it, unless that is empty. An extra file need not have the folder.
    */
   public HandIn unpack(String subfolder) {
-    return Unpacker.unpack(content, notes, new Subfolder(subfolder, !cameAs(Attempt.Source.EXTRA)));
+    return unpack(subfolder, SourceLanguage.JAVA);
+  }
+
+  /** Does the same for any language. */
+  public HandIn unpack(String subfolder, SourceLanguage language) {
+    return Unpacker.unpack(
+        content, notes, new Subfolder(subfolder, !cameAs(Attempt.Source.EXTRA)), language);
   }
 
   public boolean holdsCode() {

@@ -1,9 +1,11 @@
 package allocgrade.intake.files;
 
+import allocgrade.intake.SourceLanguage;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a file's name tells. Letter case never matters. */
 public final class FileNames {
@@ -41,6 +43,12 @@ public final class FileNames {
 
   public static boolean isJava(String name) {
     return extension(name).equals("java");
+  }
+
+  /** Tells whether a file is source code in any language, and no mere header. */
+  public static boolean isCode(String name) {
+    return Stream.of(SourceLanguage.values())
+        .anyMatch(language -> language.suffix().equals("." + extension(name)));
   }
 
   public static boolean isArchive(String name) {

@@ -22,6 +22,7 @@ public final class Repairs {
     ESCAPING_PATHS("Kept absolute and '..' paths in {} inside the hand-in."),
     ENCODING("Converted to plain UTF-8: {}."),
     MISNAMED_SOURCE("Read as Java source despite its name: {}."),
+    MISNAMED_C_SOURCE("Read as C source despite its name: {}."),
     JUNK("Ignored hidden, backup and IDE files: {}."),
     BUILD_OUTPUT("Ignored build output and libraries: {}."),
     DESCRIPTOR("Ignored package and module descriptors: {}."),

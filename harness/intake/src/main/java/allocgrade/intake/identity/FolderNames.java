@@ -24,7 +24,7 @@ public final class FolderNames {
     String name = item.name();
     if (item instanceof Item.File) {
       name =
-          FileNames.isJava(name)
+          FileNames.isCode(name)
               ? FileNames.withoutExtension(name)
               : FileNames.withoutArchiveExtension(name);
     }

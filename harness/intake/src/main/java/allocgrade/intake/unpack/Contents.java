@@ -22,7 +22,8 @@ final class Contents {
   final SortedMap<String, Finding> unreadable = new TreeMap<>();
 
   boolean holdsAllocator() {
-    return sources.values().stream().anyMatch(JavaText::holdsAllocator);
+    return sources.entrySet().stream()
+        .anyMatch(source -> SourceGuesses.holdsAllocator(source.getKey(), source.getValue()));
   }
 
   /**
@@ -37,7 +38,7 @@ final class Contents {
   /** Returns the length of each source that seems to hold an allocator, by file name. */
   Map<String, Integer> allocatorLengths() {
     return sources.entrySet().stream()
-        .filter(source -> JavaText.holdsAllocator(source.getValue()))
+        .filter(source -> SourceGuesses.holdsAllocator(source.getKey(), source.getValue()))
         .collect(
             Collectors.toMap(
                 source -> FileNames.lastSegment(source.getKey()),

@@ -109,7 +109,7 @@ final class FileSorter {
       archives.add(found);
     } else if (DESCRIPTORS.contains(FileNames.withoutCopyNumber(name))) {
       contents.repairs.note(Kind.DESCRIPTOR, found.path());
-    } else if (FileNames.isJava(name)) {
+    } else if (unpacker.language.isSource(name)) {
       addSource(found);
     } else {
       byte[] content =
@@ -127,9 +127,14 @@ final class FileSorter {
 
   private void addSource(Found found) throws IOException {
     String stem = FileNames.withoutExtension(found.path());
-    String path = stem.endsWith(".java") ? stem : stem + ".java";
+    String suffix =
+        unpacker.language.isSource(found.path())
+            ? "." + FileNames.extension(found.path())
+            : unpacker.language.suffix();
+    String path = stem.endsWith(suffix) ? stem : stem + suffix;
     if (!path.equals(found.path())) {
-      contents.repairs.note(Kind.MISNAMED_SOURCE, found.path());
+      contents.repairs.note(
+          FileNames.isJava(path) ? Kind.MISNAMED_SOURCE : Kind.MISNAMED_C_SOURCE, found.path());
     }
     TextFiles.Decoded decoded = unpacker.readSource(path, found.file());
     boolean utf8 = decoded.charset().equals(StandardCharsets.UTF_8);
@@ -150,7 +155,8 @@ final class FileSorter {
         if (cause.reason() == ArchiveException.Reason.OVER_LIMIT) {
           throw cause;
         }
-        contents.unreadable.put(found.path(), Rejections.badArchive(found.path(), cause));
+        contents.unreadable.put(
+            found.path(), Rejections.badArchive(found.path(), cause, unpacker.language));
       }
     }
     archives.clear();
@@ -182,7 +188,8 @@ final class FileSorter {
       takeFallbacks(Found::isJar);
     }
     for (Found found : contents.holdsAllocator() ? List.<Found>of() : texts) {
-      if (Format.of(found.file()).isEmpty() && JavaText.isAllocatorSource(peek(found.file()))) {
+      if (Format.of(found.file()).isEmpty()
+          && SourceGuesses.isAllocatorSource(unpacker.language, peek(found.file()))) {
         contents.attachments.remove(found.path());
         contents.unreadable.remove(found.path());
         addSource(found);

@@ -17,11 +17,6 @@ public final class JavaText {
     return ALLOCATOR.matcher(text).find();
   }
 
-  /** Tells source code from prose that speaks of it. */
-  static boolean isAllocatorSource(String text) {
-    return holdsAllocator(text) && text.strip().endsWith("}");
-  }
-
   public static boolean declares(String text, String typeName) {
     return Pattern.compile("\\b(class|interface|enum|record)\\s+" + Pattern.quote(typeName) + "\\b")
         .matcher(text)

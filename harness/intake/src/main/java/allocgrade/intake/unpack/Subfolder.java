@@ -33,7 +33,7 @@ public record Subfolder(String path, boolean required) {
                     FileNames.folders(source.path()).stream()
                         .filter(folder -> folder.matches(".*\\d"))
                         .limit(1)
-                        .filter(any -> JavaText.holdsAllocator(source.text())))
+                        .filter(any -> SourceGuesses.holdsAllocator(source.path(), source.text())))
             .distinct()
             .count()
         > 1;

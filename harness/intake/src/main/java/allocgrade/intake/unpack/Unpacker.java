@@ -3,6 +3,7 @@ package allocgrade.intake.unpack;
 import allocgrade.finding.Finding;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.SourceFile;
+import allocgrade.intake.SourceLanguage;
 import allocgrade.intake.files.Archive;
 import allocgrade.intake.files.ArchiveException;
 import allocgrade.intake.files.FileNames;
@@ -26,6 +27,7 @@ public final class Unpacker {
   private static final int ARCHIVES = 100;
   private static final int NESTING = 5;
 
+  final SourceLanguage language;
   private final Workspace workspace;
   private int items;
   private int archives;
@@ -34,32 +36,38 @@ public final class Unpacker {
   private long pdfBytes;
   private long otherBytes;
 
-  private Unpacker(Workspace workspace) {
+  private Unpacker(Workspace workspace, SourceLanguage language) {
+    this.language = language;
     this.workspace = workspace;
   }
 
-  public static HandIn unpack(Item item, List<String> notes, Subfolder subfolder) {
+  public static HandIn unpack(
+      Item item, List<String> notes, Subfolder subfolder, SourceLanguage language) {
     try (Workspace workspace = Workspace.forHandIn()) {
       Item.Folder root =
           item instanceof Item.Folder folder ? folder : Item.Folder.of(item.name(), List.of(item));
-      Unpacker unpacker = new Unpacker(workspace);
+      Unpacker unpacker = new Unpacker(workspace, language);
       Optional<Item.Folder> graded = subfolder.in(root, unpacker);
       return graded.isEmpty()
-          ? new HandIn(List.of(), List.of(), notes, Rejections.noSubfolder(subfolder.path()))
-          : handIn(new FileSorter(unpacker, 0).gather(graded.get()), notes);
+          ? new HandIn(
+              List.of(), List.of(), notes, Rejections.noSubfolder(subfolder.path(), language))
+          : unpacker.handIn(new FileSorter(unpacker, 0).gather(graded.get()), notes);
     } catch (IOException e) {
       String name = item instanceof Item.File ? item.name() : "The hand-in";
       return new HandIn(
-          List.of(), List.of(), notes, Rejections.badArchive(name, ArchiveException.from(e)));
+          List.of(),
+          List.of(),
+          notes,
+          Rejections.badArchive(name, ArchiveException.from(e), language));
     }
   }
 
-  private static HandIn handIn(Contents contents, List<String> notes) {
+  private HandIn handIn(Contents contents, List<String> notes) {
     Finding rejection = null;
     if (!contents.unreadable.isEmpty() && !contents.holdsAllocator()) {
       rejection = contents.unreadable.remove(contents.unreadable.firstKey());
     } else if (contents.sources.isEmpty()) {
-      rejection = Rejections.noSource(List.copyOf(contents.attachments.keySet()));
+      rejection = Rejections.noSource(List.copyOf(contents.attachments.keySet()), language);
     }
     for (String path : contents.unreadable.keySet()) {
       contents.repairs.note(Repairs.Kind.UNREADABLE, path);

@@ -1,6 +1,7 @@
 package allocgrade.report.ci;
 
 import allocgrade.finding.SourceLocation;
+import allocgrade.intake.SourceLanguage;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -31,7 +31,7 @@ public final class RepositoryPaths {
 
   private Optional<Path> onDisk(String path) {
     if (!Files.isDirectory(submission)) {
-      boolean isSource = submission.toString().toLowerCase(Locale.ROOT).endsWith(".java");
+      boolean isSource = SourceLanguage.ofFile(submission.toString()).isPresent();
       return isSource ? Optional.of(submission) : Optional.empty();
     }
     try {

@@ -15,7 +15,17 @@ public final class CommonModel {
   public static ModelFields root(Rubric rubric) {
     return new ModelFields()
         .put("modelVersion", VERSION)
-        .put("rubric", Map.of("name", rubric.name(), "title", rubric.title()))
+        .put(
+            "rubric",
+            Map.of(
+                "name",
+                rubric.name(),
+                "title",
+                rubric.title(),
+                "language",
+                rubric.language().id(),
+                "builtIn",
+                rubric.isBuiltIn()))
         .put("maxScore", rubric.maxScore())
         .put("passMark", rubric.passMark());
   }

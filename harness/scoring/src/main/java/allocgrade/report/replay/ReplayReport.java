@@ -58,6 +58,9 @@ public final class ReplayReport {
     json.writeNumberField("refused", count(run, "refused"));
     json.writeNumberField("peakLiveBytes", count(run, "peak-live-bytes"));
     json.writeNumberField("footprintBytes", count(run, "footprint-bytes"));
+    if (run.measures().containsKey("heap-bytes")) {
+      json.writeNumberField("heapBytes", count(run, "heap-bytes"));
+    }
     json.writeNumberField("steps", count(run, "steps"));
     json.writeArrayFieldStart("holeMaps");
     for (List<Integer> sizes : run.holeMaps()) {

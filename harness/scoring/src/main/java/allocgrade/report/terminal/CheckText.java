@@ -39,10 +39,21 @@ public final class CheckText {
    */
   public static String render(
       Result result, Rubric rubric, String submission, Path outDir, Palette palette) {
+    return render(result, rubric, submission, "", outDir, palette);
+  }
+
+  /** Does the same, with more text after that command: its options, then any further lines. */
+  public static String render(
+      Result result,
+      Rubric rubric,
+      String submission,
+      String afterReplay,
+      Path outDir,
+      Palette palette) {
     CheckText text = new CheckText(result, palette);
     Path folder = Reports.submissionFolder(outDir, result.student());
     text.score(rubric);
-    text.fixFirst(submission, folder);
+    text.fixFirst(submission, afterReplay, folder);
     if (result.status() == Result.Status.GRADED) {
       new RubricText(text.lines.blank(), palette).add(result);
     }
@@ -71,7 +82,7 @@ public final class CheckText {
         palette::faint);
   }
 
-  private void fixFirst(String submission, Path folder) {
+  private void fixFirst(String submission, String afterReplay, Path folder) {
     if (result.findings().isEmpty()) {
       Losses.largest(result).ifPresent(this::improveFirst);
       return;
@@ -84,11 +95,12 @@ public final class CheckText {
       HeapMap.draw(lines.blank(), reproducer.pictures(), MAX_PICTURES);
       Path trace = folder.resolve(TraceNames.of(result.findings(), 0));
       lines.add("  See it again in " + Decimals.count(reproducer.operations(), "operation") + ":");
-      lines.add(
+      String command =
           "    allocgrade replay "
               + ShellWord.of(submission)
               + " "
-              + ShellWord.of(trace.toString()));
+              + ShellWord.of(trace.toString());
+      (command + afterReplay).lines().forEach(lines::add);
     }
   }
 

@@ -1,0 +1,6 @@
+package allocgrade.c.wasm;
+
+import java.util.List;
+
+/** What a function takes and returns. */
+public record Signature(List<ValueType> parameters, ValueType result) {}

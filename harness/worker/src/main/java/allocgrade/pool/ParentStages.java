@@ -1,0 +1,51 @@
+package allocgrade.pool;
+
+import allocgrade.c.CLanguage;
+import allocgrade.c.CWording;
+import allocgrade.intake.SourceFile;
+import allocgrade.intake.SourceLanguage;
+import allocgrade.language.Build;
+import allocgrade.observe.Observations;
+import allocgrade.plan.Plan;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the parent does for a language, before and after a worker's runs. For Java that is nothing.
+ * Thread-safe.
+ */
+final class ParentStages {
+  private final boolean confined;
+  private @Nullable CLanguage c;
+
+  ParentStages(boolean confined) {
+    this.confined = confined;
+  }
+
+  /** Checks the language's tools, and returns a text that changes when they are replaced. */
+  String prepare(Plan plan) {
+    return isJava(plan) ? "" : c().prepare(plan.language());
+  }
+
+  /** Compiles, unless that is a worker's task. */
+  Optional<Build> compile(List<SourceFile> sources, Plan plan) {
+    return isJava(plan) ? Optional.empty() : Optional.of(c().compile(sources, plan));
+  }
+
+  /** Puts the findings into the words of the language. */
+  static Observations worded(Observations seen, Plan plan) {
+    return isJava(plan) ? seen : new CWording(plan.language()).of(seen);
+  }
+
+  private static boolean isJava(Plan plan) {
+    return plan.language().language() == SourceLanguage.JAVA;
+  }
+
+  private synchronized CLanguage c() {
+    if (c == null) {
+      c = new CLanguage(confined);
+    }
+    return c;
+  }
+}
