@@ -120,6 +120,24 @@ class ReviewPageTest {
   }
 
   @Test
+  void aRemovedOrReplacedCommentComesBack() {
+    browser.press("m", "1", Keys.ENTER, "First", Keys.ENTER, "j");
+    browser.await("h1", "samplebo");
+    browser.press("m", "2", Keys.ENTER, "Second", Keys.ENTER, "c", "On a line", Keys.ENTER);
+    browser.await("#staff .reusable", "First");
+    browser.press("1");
+    browser.awaitThat(() -> marks().contains("samplebo,report,1,2,First"));
+    browser.press("z");
+    browser.awaitThat(() -> marks().contains("samplebo,report,2,2,Second"));
+
+    browser.element("#source .editor .quiet").click();
+    browser.awaitThat(() -> browser.texts("#source .editor").isEmpty());
+    assertThat(marks()).doesNotContain("On a line");
+    browser.press("z");
+    browser.awaitThat(() -> marks().contains("On a line"));
+  }
+
+  @Test
   void aMissingReportAndOneInAnotherFormatArePlainToSee() {
     browser.press("jj");
     browser.await("#document", "report.rtf, which is in another format");

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the commands on folders that version 1.0 wrote, and on folders with files of the user's. */
 class UsersFilesTest {
@@ -106,6 +107,13 @@ class UsersFilesTest {
 
     assertThat(run("gradebook @export.csv --out @grade")).as(printed.toString()).isZero();
     assertThat(temp.resolve("grade/export-filled.csv")).hasContent(export.formatted("0"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"review --no-open", "feedback"})
+  void aClassOfVersionOneIsToBeGradedAgainBeforeItIsMarked(String command) {
+    assertThat(run(command + " --out @grade")).isEqualTo(2);
+    assertThat(printed.toString()).contains("Run the same 'grade' command again", "marks are kept");
   }
 
   /** A word that starts with an at sign is a path in the test's folder. */

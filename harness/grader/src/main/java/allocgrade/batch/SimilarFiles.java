@@ -37,7 +37,8 @@ record SimilarFiles(GradedFolder out, Rubric rubric, Setup setup) {
     pages.stream()
         .filter(page -> Owner.teamOf(page.entry().student()).isEmpty())
         .forEach(page -> prints.put(page.entry().student().id(), page.fingerprint()));
-    Digest digest = setup.pageInputs();
+    Digest digest = new Digest().add(setup.build());
+    rubric.starter().forEach(digest::add);
     prints.forEach(
         (id, print) -> digest.add(id + " " + print.text() + " " + print.accesses().digest()));
     String inputs = digest.hex();

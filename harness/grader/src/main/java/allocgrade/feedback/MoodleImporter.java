@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class MoodleImporter implements Importer {
   private static final Pattern TEAM =
       Pattern.compile(
-          "(?iu).*(\\d|\\b(team|gr[uo]+p+[eao]?|groep|[eé]quip[eoa]|pair)\\b|组|組|グループ|팀|групп).*");
+          "(?iu)(?<!\\p{L})(team|gr[uo]+p+[eao]?|groep|[eé]quip[eoa]|pair|групп\\p{L})(?!\\p{L})|组|組|グループ|팀");
 
   private final ClassState state;
   private final @Nullable Matching worksheet;
@@ -58,15 +58,7 @@ final class MoodleImporter implements Importer {
             .map(Person::name)
             .toList();
     // An assignment is for teams or for single students, never for both.
-    hasTeams =
-        2
-                * names.stream()
-                    .filter(
-                        name ->
-                            TEAM.matcher(name).matches()
-                                && !name.matches("(?i)(participant|student)\\b.*"))
-                    .count()
-            > names.size();
+    hasTeams = 2 * names.stream().filter(TEAM.asPredicate()).count() > names.size();
   }
 
   @Override
@@ -142,7 +134,7 @@ final class MoodleImporter implements Importer {
     }
     anyUnconfirmed = true;
     Person owner = handIn.owner().first();
-    return handIn.team()
+    return handIn.team() || TEAM.matcher(owner.name()).find()
         ? List.of()
         : owner.ids(Id.Kind.MOODLE_FOLDER).stream()
             .map(id -> Person.of(owner.name(), Id.Kind.MOODLE_PARTICIPANT.of(id)))

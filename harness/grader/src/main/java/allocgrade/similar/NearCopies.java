@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * its square.
  */
 final class NearCopies {
-  private static final int MIN_PERCENT = 60;
+  private static final int MIN_PERCENT = 70;
   private static final int MIN_SHARED = 120 / Fingerprint.SAMPLING;
 
   /** A fragment is common property if more than this many programs have it, and over a third. */

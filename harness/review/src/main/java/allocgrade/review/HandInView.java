@@ -66,6 +66,7 @@ final class HandInView {
         .put("alerts", alerts(wording))
         .put("changedAfterMarking", current.changedAfterMarking())
         .put("sources", new SourcesView(work, labels).json())
+        .put("mendFolder", OutputNames.MENDS + "/" + (labels.areHidden() ? "ID" : id))
         .put("files", files.json())
         .put("missingReport", files.missingReport())
         .put(

@@ -4,6 +4,7 @@ class MarkEditor {
   static MAX_OFFERED = 9;
   /** The reusable comments of each target in the order first offered, so that their keys stay put. */
   static #order = new Map();
+  static #replaced;
 
   #base = NO_MARK;
   #offered = "";
@@ -58,7 +59,17 @@ class MarkEditor {
     this.#offer();
   }
 
+  /** Takes back the last comment that was reused or removed, while its hand-in is on the screen. */
+  static undo(key) {
+    const {editor, value} = MarkEditor.#replaced ?? {};
+    if (editor?.key === key) {
+      const shown = editorsIn(document).find(each => each.target.id === editor.target.id);
+      shown ? shown.use(value) : store.change(key, editor.target.id, NO_MARK, value);
+    }
+  }
+
   use(mark) {
+    MarkEditor.#replaced = {editor: this, value: this.value};
     this.#show(mark);
     this.#edited();
     store.flush();

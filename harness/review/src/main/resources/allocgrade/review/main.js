@@ -116,6 +116,7 @@ const KEYS = {
   "u": () => go(nextUnmarked()),
   "m": () => marksPanel.firstOpen()?.focus(),
   "1 2 3 4 5 6 7 8 9": key => marksPanel.firstOpen()?.useNumber(Number(key)),
+  "z": () => MarkEditor.undo(currentKey),
   "ArrowDown": () => sourcePane.move(1),
   "ArrowUp": () => sourcePane.move(-1),
   "c": () => sourcePane.comment(),

@@ -109,7 +109,8 @@ class SourcePane {
       row.append(make(`div.note.${note.kind}`, {}, make("b", {}, note.title), " ", note.text));
     });
     fill(this.#view, this.#rows,
-      !source && make("div.empty.bad", {}, make("h2", {}, "No source"), make("p", {}, "This hand-in holds no source file that could be read.")),
+      !source && make("div.empty.bad", {}, make("h2", {}, "No source"), make("p", {}, "This hand-in holds no source file that could be read."),
+        make("p", {}, "To grade one for it, put it into ", make("code", {}, this.#handIn.mendFolder), " in the graded folder.")),
       this.#rows.length === SourcePane.MAX_LINES && make("p.empty", {}, `Only the first ${SourcePane.MAX_LINES} lines are shown.`));
     this.#view.scrollTop = 0;
     this.#addComments();
