@@ -52,7 +52,7 @@ class ClassPageTest {
     assertThat(browser.texts(NAMES)).containsExactly("bo");
 
     browser.element("option[value='is:not-gradable']").click();
-    assertThat(browser.texts(NAMES)).hasSize(1).isEqualTo(browser.texts("#attention a"));
+    assertThat(browser.texts(NAMES)).singleElement().isIn(browser.texts("#attention a"));
   }
 
   @Test

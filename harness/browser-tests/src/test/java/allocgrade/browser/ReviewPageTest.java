@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,6 +87,8 @@ class ReviewPageTest {
     awaitSaved();
     assertThat(browser.texts(".note.finding")).singleElement().asString().contains("overwritten");
     assertThat(browser.texts(".line.chosen code")).singleElement().asString().isNotBlank();
+    assertThat(browser.texts(".note.suspect")).isNotEmpty();
+    assertThat(browser.texts(".alert")).singleElement().asString().contains("would lift");
     browser.screenshot("marking");
     for (int marked = 2; marked < 8; marked++) {
       String last = browser.element("h1").getText();
@@ -116,6 +119,10 @@ class ReviewPageTest {
       assertThat(zip.stream().map(ZipEntry::getName))
           .hasSize(8)
           .contains("samplebo_102_9002_feedback.zip");
+      assertThat(zip.getInputStream(zip.getEntry("samplebo_102_9002_feedback.zip")))
+          .asString(StandardCharsets.ISO_8859_1)
+          .contains("Count the header.", "payload-overwritten.trace")
+          .doesNotContain("would lift", "sampleada");
     }
   }
 

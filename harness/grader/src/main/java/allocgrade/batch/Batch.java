@@ -158,9 +158,7 @@ public final class Batch {
     try (Grader grader = Grader.open(jobs)) {
       grader.prepare(rubric.plan());
       return run(
-          listener,
-          handIn -> grader.observe(handIn, rubric.plan().withNearMisses()),
-          grader::protection);
+          listener, handIn -> grader.observe(handIn, Setup.plan(rubric)), grader::protection);
     }
   }
 

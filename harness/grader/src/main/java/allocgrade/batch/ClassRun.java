@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import allocgrade.batch.state.BuildId;
 import allocgrade.batch.state.ClassRecord;
-import allocgrade.batch.state.Digest;
 import allocgrade.batch.state.ObservationCache;
 import allocgrade.course.Course;
 import allocgrade.course.Course.Setting;
@@ -117,8 +116,7 @@ final class ClassRun {
             Setup.digest(marks.marks(), students),
             students,
             new ClassNotes(download.layout(), download.unused()));
-    cache =
-        new ObservationCache(out.cache(), new Digest().add(setup.build()).add(rubric.plan()).hex());
+    cache = new ObservationCache(out.cache(), setup.build(), Setup.plan(rubric));
     export = sources == null ? null : new SourceExport(sources, students(lines));
     Stream.of(identified.notices(), staff.restored(), staff.notices(out, record))
         .forEach(notices::addAll);

@@ -169,7 +169,7 @@ public final class GradedClass implements AutoCloseable {
 
   /** Runs a plan on a hand-in, unless the folder has stored what that shows. */
   public Observations observe(HandIn handIn, Plan plan) {
-    return new ObservationCache(out.cache(), new Digest().add(build).add(plan).hex())
+    return new ObservationCache(out.cache(), build, plan)
         .get(handIn.sources(), () -> grader.observe(handIn, plan));
   }
 

@@ -1,6 +1,7 @@
 package allocgrade.batch;
 
 import allocgrade.batch.StudentPages.Page;
+import allocgrade.batch.state.Digest;
 import allocgrade.batch.state.Stamp;
 import allocgrade.intake.HandIn;
 import allocgrade.io.HarnessException;
@@ -37,6 +38,7 @@ final class HandInGrader {
   private final StudentPages pages;
   private final KeptHandIns kept;
   private final Pipeline pipeline;
+  private final String plan;
   private final AtomicBoolean warmedUp = new AtomicBoolean();
   private @Nullable OwnCode ownCode;
 
@@ -54,6 +56,7 @@ final class HandInGrader {
     this.pages = new StudentPages(out);
     this.kept = new KeptHandIns(out);
     this.pipeline = new Pipeline(rubric, observe);
+    this.plan = new Digest().add(setup.build()).add(rubric.plan()).hex();
   }
 
   /** Any fault but a mistake of the user's becomes this hand-in's harness error. */
@@ -103,14 +106,19 @@ final class HandInGrader {
   }
 
   private Page page(ClassMarks.Line line, Work work, Stamp stamp) {
-    return new Page(
-        stamp,
-        ClassEntry.of(work.result()),
-        staff.digest(line),
-        Fingerprint.of(work.result(), ownCode()));
+    Digest digest = new Digest().add(plan);
+    work.result().sources().forEach(digest::add);
+    String code = digest.hex();
+    Fingerprint fingerprint =
+        pages
+            .page(line.student())
+            .filter(last -> last.code().equals(code))
+            .map(Page::fingerprint)
+            .orElseGet(() -> Fingerprint.of(work.result(), ownCode()));
+    return new Page(stamp, ClassEntry.of(work.result()), staff.digest(line), code, fingerprint);
   }
 
-  /** A run that finds every report current never needs it. */
+  /** A run in which no code has changed never needs it. */
   private synchronized OwnCode ownCode() {
     if (ownCode == null) {
       ownCode = new OwnCode(rubric.starter());

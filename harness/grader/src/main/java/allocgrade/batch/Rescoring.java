@@ -67,7 +67,7 @@ final class Rescoring {
     record = stored.withMarksFiles(MarksSource.names(out, named));
     rubric = new KeptRubric(out).read(run);
     reports = new Reports(rubric);
-    observe = handIn -> observer.apply(handIn, rubric.plan());
+    observe = handIn -> observer.apply(handIn, Setup.plan(rubric));
   }
 
   ClassRecord record() {

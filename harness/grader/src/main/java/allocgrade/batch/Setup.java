@@ -4,6 +4,7 @@ import allocgrade.batch.state.Digest;
 import allocgrade.gradebook.marks.StaffMarks;
 import allocgrade.intake.Student;
 import allocgrade.io.Folders;
+import allocgrade.plan.Plan;
 import allocgrade.report.ClassNotes;
 import allocgrade.rubric.Rubric;
 import java.nio.file.Path;
@@ -41,6 +42,11 @@ record Setup(String build, String rubric, String marks, List<Student> students, 
                 .getOrDefault(student.id(), Map.of())
                 .forEach((target, mark) -> digest.add(student.id()).add(target).add(mark)));
     return digest.hex();
+  }
+
+  /** Returns what is run on each hand-in of a class. */
+  static Plan plan(Rubric rubric) {
+    return rubric.plan().withNearMisses();
   }
 
   static Path templates(Rubric rubric) {

@@ -25,8 +25,10 @@ final class StudentPages {
    * A hand-in's stamp, and what the files of the class need of it.
    *
    * @param staffWork a digest of the marks and corrected files that it was made with
+   * @param code a digest of all that the fingerprint was made from
    */
-  record Page(Stamp stamp, ClassEntry entry, String staffWork, Fingerprint fingerprint) {}
+  record Page(
+      Stamp stamp, ClassEntry entry, String staffWork, String code, Fingerprint fingerprint) {}
 
   StudentPages(GradedFolder out) {
     this.out = out;
@@ -73,7 +75,8 @@ final class StudentPages {
     OwnFiles.in(folder(student)).delete(List.of(OutputNames.RESULT, OutputNames.REPORT));
   }
 
-  private Optional<Page> page(Student student) {
+  /** Returns what the last run noted, whatever has become of its files. */
+  Optional<Page> page(Student student) {
     return StateFiles.read(out.stamp(student), Page.class);
   }
 

@@ -47,8 +47,9 @@ final class PublicResults {
       return all;
     }
     Marks criteria = new Marks(work.marks().criteria(), null, null);
-    Result part = score(shown, work, criteria);
-    Result sum = score(whole, work, criteria);
+    Result part =
+        score(new Pipeline(shown, handIn -> graded.observe(handIn, shown.plan())), work, criteria);
+    Result sum = score(new Pipeline(whole, handIn -> all.observations()), work, criteria);
     List<Result.Adjustment> adjustments = new ArrayList<>(part.adjustments());
     adjustments.add(
         new Result.Adjustment(
@@ -70,10 +71,8 @@ final class PublicResults {
         part.observations());
   }
 
-  private Result score(Rubric rubric, Work work, Marks marks) {
-    Result result =
-        new Pipeline(rubric, handIn -> graded.observe(handIn, rubric.plan()))
-            .grade(work.result().student(), work.handIn(), marks);
+  private static Result score(Pipeline pipeline, Work work, Marks marks) {
+    Result result = pipeline.grade(work.result().student(), work.handIn(), marks);
     if (result.score() == null) {
       throw new HarnessException(result.student().id() + ": " + result.harnessError());
     }

@@ -10,6 +10,7 @@ import allocgrade.gradebook.marks.LineTarget;
 import allocgrade.gradebook.marks.StaffMarks;
 import allocgrade.gradebook.marks.TypedMark;
 import allocgrade.intake.Student;
+import allocgrade.io.Decimals;
 import allocgrade.io.OutputNames;
 import allocgrade.mend.LineComment;
 import allocgrade.report.Reports;
@@ -127,6 +128,17 @@ final class HandInView {
                         + ", and there is no such file."));
     if (!result.harnessError().isEmpty()) {
       alerts.add("No score: grade it again. " + result.harnessError());
+    }
+    Result.Lift lift = result.lift();
+    if (lift != null) {
+      alerts.add(
+          "One change on line "
+              + lift.location().line()
+              + " of "
+              + lift.location().file()
+              + " would lift this to "
+              + Decimals.plain(lift.score())
+              + ".");
     }
     if (!work.mends().isEmpty()) {
       alerts.add("Mended by staff. Its deduction is under 'Whole score'.");

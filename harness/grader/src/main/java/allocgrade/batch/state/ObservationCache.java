@@ -2,6 +2,7 @@ package allocgrade.batch.state;
 
 import allocgrade.intake.SourceFile;
 import allocgrade.observe.Observations;
+import allocgrade.plan.Plan;
 import allocgrade.wire.StateFiles;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,10 +19,9 @@ public final class ObservationCache {
   private final Map<String, Object> locksByKey = new ConcurrentHashMap<>();
   private final AtomicInteger misses = new AtomicInteger();
 
-  /** The context is a digest of the plan and the build. */
-  public ObservationCache(Path folder, String context) {
+  public ObservationCache(Path folder, String build, Plan plan) {
     this.folder = folder;
-    this.context = context;
+    this.context = new Digest().add(build).add(plan).hex();
   }
 
   /**
