@@ -54,9 +54,7 @@ public final class Merge {
       ClassRecord record = shards.record(out.history());
       new KeptMarks(out)
           .copy(new KeptMarks(shards.parts().get(0).dir()), record.marksFiles().size());
-      notices.addAll(
-          new ClassPages(out, rubric, whole.setup())
-              .writeWhole(reports, pages, record));
+      notices.addAll(new ClassPages(out, rubric, whole.setup()).writeWhole(reports, pages, record));
       for (Path form : new MarksForms(outDir).passedOver(List.of())) {
         notices.add("Merging does not read " + form + ". Run 'grade' on this folder to apply it.");
       }
