@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Lists the hand-ins of a class that have the same code, or make the same memory accesses. */
 public final class Similarity {
@@ -41,7 +42,7 @@ public final class Similarity {
   private List<SimilarPair> pairs() {
     List<List<String>> sameCode = groups(Fingerprint::code);
     sameCode.forEach(group -> pairUp(group, this::sameCode));
-    nearCopies(sameCode.stream().map(group -> group.get(0)).toList());
+    nearCopies(sameCode);
     groups(Fingerprint::accesses).stream()
         .filter(group -> print(group.get(0)).accesses().count() > 0)
         .forEach(group -> pairUp(group, (first, second) -> sameAccesses(first)));
@@ -60,18 +61,24 @@ public final class Similarity {
     return "the very same " + Wording.grouped(both.accesses().count()) + " memory accesses";
   }
 
-  private void nearCopies(List<String> ids) {
-    NearCopies.among(ids.stream().map(id -> print(id).sampledFragments()).toList()).stream()
-        .sorted(Comparator.comparing(NearCopies.Match::percent).reversed())
-        .forEach(
-            match ->
-                add(
-                    ids.get(match.first()),
-                    ids.get(match.second()),
-                    "about "
-                        + match.percent()
-                        + "% of the shorter one's own code is the same"
-                        + IGNORING));
+  private void nearCopies(List<List<String>> sameCode) {
+    List<NearCopies.Match> matches =
+        NearCopies.among(
+            sameCode.stream().map(group -> print(group.get(0)).sampledFragments()).toList());
+    for (NearCopies.Match match :
+        matches.stream()
+            .sorted(Comparator.comparing(NearCopies.Match::percent).reversed())
+            .toList()) {
+      String reason =
+          "about " + match.percent() + "% of the shorter one's own code is the same" + IGNORING;
+      for (String one : paired(sameCode.get(match.first()))) {
+        paired(sameCode.get(match.second())).forEach(other -> add(one, other, reason));
+      }
+    }
+  }
+
+  private static List<String> paired(List<String> group) {
+    return group.size() > MAX_GROUP_PAIRED_FULLY ? group.subList(0, 1) : group;
   }
 
   private List<List<String>> groups(Function<Fingerprint, Object> key) {
@@ -91,8 +98,11 @@ public final class Similarity {
     }
   }
 
-  private void add(String first, String second, String reason) {
-    reasons.merge(List.of(first, second), reason, (earlier, later) -> earlier + "; " + later);
+  private void add(String one, String other, String reason) {
+    reasons.merge(
+        Stream.of(one, other).sorted().toList(),
+        reason,
+        (earlier, later) -> earlier + "; " + later);
   }
 
   private Fingerprint print(String id) {

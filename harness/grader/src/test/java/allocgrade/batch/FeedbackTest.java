@@ -147,7 +147,7 @@ class FeedbackTest {
   void moodlesCommentColumnGetsASummaryUnlessAPersonWroteThere(boolean english) {
     Path worksheet = temp.resolve("worksheet.csv");
     String german =
-        "ID,Vollständiger Name,E-Mail-Adresse,Status,Gruppe,Bewertung,Bestwertung,Bewertung kann geändert werden,Zuletzt geändert (Abgabe),Zuletzt geändert (Bewertung),Feedback als Kommentar";
+        "ID,Vollständiger Name,E-Mail-Adresse,Status,Gruppe,Bewertung,Bestwertung,Bewertung kann geändert werden,Zuletzt geändert (Abgabe),Zuletzt geändert (Trainer),Feedback als Kommentar";
     AtomicFiles.write(worksheet, english ? WORKSHEET : WORKSHEET.replaceFirst(".*", german));
     AtomicFiles.write(
         out.resolve("marks.csv"),

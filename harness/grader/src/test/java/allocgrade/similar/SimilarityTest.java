@@ -83,7 +83,11 @@ class SimilarityTest {
                 .replace("p += Math.abs(h);", "p = p + (h < 0 ? -h : h);")
             + designs.get("buddy/Buddy.java"));
 
-    assertThat(pairs()).singleElement().asString().matches("ada bo: about [89]\\d% .*");
+    handIn("cy", list);
+
+    assertThat(pairs())
+        .map(pair -> pair.replaceFirst("about [89]\\d%.*", "near"))
+        .containsExactly("ada cy: the same code, letter for letter", "ada bo: near", "bo cy: near");
   }
 
   @Test

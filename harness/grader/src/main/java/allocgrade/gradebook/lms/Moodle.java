@@ -70,23 +70,16 @@ final class Moodle implements Lms {
     return List.of(new GradeColumn(grade, sheet.header().text(grade), most));
   }
 
-  /** It follows "Last modified (grade)", if the assignment has feedback comments. */
+  /**
+   * The comments follow the second "Last modified (...)", if the assignment has feedback comments.
+   */
   int commentColumn(Sheet sheet) {
     Row header = sheet.header();
-    String grade = Cells.fold(header.text(grade(sheet)));
-    int afterModified =
-        header
-            .columnsWhere(
-                text -> {
-                  Matcher heading = BRACKETS.matcher(text);
-                  return heading.matches() && Cells.fold(heading.group(1)).equals(grade);
-                })
-            .stream()
-            .map(column -> column + 1)
-            .filter(column -> !header.has("Identifier") && !header.text(column).isEmpty())
-            .findFirst()
-            .orElse(Row.NO_COLUMN);
-    return orElse(header.column("Feedback comments"), afterModified);
+    List<Integer> modified = header.columnsWhere(text -> BRACKETS.matcher(text).matches());
+    int next = modified.size() < 2 ? Row.NO_COLUMN : modified.get(modified.size() - 1) + 1;
+    boolean fits =
+        !header.has("Identifier") && next > grade(sheet) + 2 && !header.text(next).isEmpty();
+    return orElse(header.column("Feedback comments"), fits ? next : Row.NO_COLUMN);
   }
 
   @Override
