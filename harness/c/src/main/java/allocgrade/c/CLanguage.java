@@ -3,16 +3,21 @@ package allocgrade.c;
 import allocgrade.c.compile.Builder;
 import allocgrade.c.compile.Course;
 import allocgrade.c.compile.Toolchain;
+import allocgrade.c.edit.SwitchedBuild;
 import allocgrade.intake.SourceFile;
+import allocgrade.io.HarnessException;
 import allocgrade.language.Build;
+import allocgrade.language.EditableCode;
 import allocgrade.language.Language;
 import allocgrade.language.LoadedSubject;
 import allocgrade.plan.LanguageSpec;
 import allocgrade.plan.Plan;
+import allocgrade.wire.Wire;
 import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * C hand-ins. Compiling needs clang and a temporary folder, which a worker lacks, and runs no
@@ -55,6 +60,17 @@ public final class CLanguage implements Language {
     return builder(plan.language()).build(sources);
   }
 
+  /** Returns the build with what {@link #editable} needs, if its source can be edited. */
+  public Build withEdits(Build build, List<SourceFile> sources, Plan plan) {
+    try {
+      return SwitchedBuild.of(builder(plan.language()), sources, build.facts())
+          .map(switched -> CEdits.with(build, CEdits.SWITCHED, switched))
+          .orElse(build);
+    } catch (HarnessException | OutOfMemoryError | StackOverflowError e) {
+      return build; // Code that we edited must never cost the student a score.
+    }
+  }
+
   private synchronized Builder builder(LanguageSpec spec) {
     return builders.computeIfAbsent(
         Course.of(spec), course -> new Builder(toolchain(course.pointerBytes()), course));
@@ -70,5 +86,11 @@ public final class CLanguage implements Language {
   @Override
   public LoadedSubject load(Build build) {
     return new CSubject(build);
+  }
+
+  @Override
+  public Optional<EditableCode> editable(Build build, List<SourceFile> sources) {
+    return Optional.ofNullable(build.classes().get(CEdits.SWITCHED))
+        .map(bytes -> new CEdits(Wire.decode(bytes, SwitchedBuild.class)));
   }
 }

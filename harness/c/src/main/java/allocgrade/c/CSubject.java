@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import allocgrade.c.compile.Builder;
 import allocgrade.c.runtime.CRules;
+import allocgrade.c.runtime.Choices;
 import allocgrade.c.runtime.Entries;
 import allocgrade.c.runtime.Image;
 import allocgrade.c.runtime.Instance;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A translated hand-in, in a class loader of its own. It needs no compiler and no files. */
 public final class CSubject implements LoadedSubject {
+  /** The entry among a build's classes that tells which of its edits is made, if one is. */
+  static final String SELECTED = "/selected";
+
   private final Image image;
   private final Instance instance;
   private final Entries entries;
@@ -33,10 +37,29 @@ public final class CSubject implements LoadedSubject {
 
   /** Loads a runnable build, and runs none of its code. */
   public CSubject(Build build) {
-    image = Wire.decode(requireNonNull(build.classes().get(Builder.IMAGE)), Image.class);
+    this(
+        Wire.decode(requireNonNull(build.classes().get(Builder.IMAGE)), Image.class),
+        new ProgramLoader(build.classes()).entries());
+    byte[] selected = build.classes().get(SELECTED);
+    if (selected != null) {
+      choices().select(Wire.decode(selected, Choices.Selection.class));
+    }
+  }
+
+  private CSubject(Image image, Entries entries) {
+    this.image = image;
+    this.entries = entries;
     instance = new Instance(image);
-    entries = new ProgramLoader(build.classes()).entries();
     sources = new SourceMap(image.routines());
+  }
+
+  /** Returns the same program with a state of its own. */
+  CSubject copy() {
+    return new CSubject(image, entries);
+  }
+
+  Choices choices() {
+    return instance.choices;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package allocgrade.c;
 
-import allocgrade.c.compile.Builder;
 import allocgrade.c.runtime.Entries;
 import allocgrade.c.runtime.Image;
 import allocgrade.io.HarnessException;
@@ -19,7 +18,7 @@ public final class ProgramLoader extends ClassLoader {
   Entries entries() {
     try {
       for (String name : classes.keySet()) {
-        if (!name.equals(Builder.IMAGE)) {
+        if (!name.startsWith("/")) {
           Class.forName(name, true, this);
         }
       }

@@ -1,7 +1,6 @@
 package allocgrade.c;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import allocgrade.c.compile.Builder;
 import allocgrade.c.compile.Course;
@@ -12,9 +11,7 @@ import allocgrade.language.Build;
 import allocgrade.meter.Subject;
 import allocgrade.plan.MachineSpec;
 import allocgrade.run.Outcome;
-import java.io.File;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -110,18 +107,7 @@ class CorpusTest {
   /** It needs two versions of clang, so it runs only where a second one is installed. */
   @Test
   void everyClangGivesTheSameFactsFindingsAndSteps() {
-    Set<Toolchain> others = new LinkedHashSet<>();
-    for (int version = 14; version < 30; version++) {
-      if (new File("/usr/bin/wasm-ld-" + version).exists()
-          && new File("/usr/bin/clang-" + version).exists()) {
-        others.add(
-            Toolchain.find(
-                Map.of("PATH", System.getenv("PATH"), Toolchain.CLANG_VARIABLE, "clang-" + version),
-                8));
-      }
-    }
-    others.remove(Labs.toolchain());
-    assumeTrue(!others.isEmpty(), "needs a second version of clang");
+    Set<Toolchain> others = Labs.otherToolchains();
     List<Arguments> all =
         Stream.concat(Stream.of(Arguments.of("sound", "", edited(Map.of()))), bugs()).toList();
     int stride = Boolean.getBoolean("c.everyBug") ? 1 : 5;

@@ -22,13 +22,16 @@ import allocgrade.run.Runner;
 import allocgrade.run.Session;
 import allocgrade.scenario.Settings;
 import allocgrade.scenario.catalog.Scenarios;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
@@ -56,6 +59,23 @@ final class Labs {
     }
     assumeTrue(toolchain != null, absence);
     return toolchain;
+  }
+
+  /** Returns the other versions of clang that are installed. Without one, the test is skipped. */
+  static Set<Toolchain> otherToolchains() {
+    Set<Toolchain> others = new LinkedHashSet<>();
+    for (int version = 14; version < 30; version++) {
+      if (new File("/usr/bin/wasm-ld-" + version).exists()
+          && new File("/usr/bin/clang-" + version).exists()) {
+        others.add(
+            Toolchain.find(
+                Map.of("PATH", System.getenv("PATH"), Toolchain.CLANG_VARIABLE, "clang-" + version),
+                8));
+      }
+    }
+    others.remove(toolchain());
+    assumeTrue(!others.isEmpty(), "needs a second version of clang");
+    return others;
   }
 
   static Course course(String rubric) {

@@ -83,6 +83,7 @@ class CLabIT {
         .content()
         .contains("--rubric malloc-c64 --native debug")
         .doesNotContain("JUnit");
+    assertThat(result("cy").at("/findings/0/suspects")).isNotEmpty();
     assertThat(result("di").at("/findings/0/kind").asText()).isEqualTo("compile-error");
     assertThat(folder.resolve("out/submissions/di/report.html")).content().contains("oops");
     assertThat(folder.resolve("clean/ada/mm.c")).hasSameTextualContentAs(MODEL);

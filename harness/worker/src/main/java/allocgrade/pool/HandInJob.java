@@ -19,6 +19,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +61,7 @@ final class HandInJob {
   }
 
   /** Has each finding shrunk, and then its suspects found. A stage that overruns adds nothing. */
-  void explain(List<SourceFile> sources) throws WorkerFailure {
+  void explain(List<SourceFile> sources, UnaryOperator<Build> withEdits) throws WorkerFailure {
     for (int probe : List.copyOf(runs.keySet())) {
       RunRecord run = requireNonNull(runs.get(probe));
       if (plan.shrinkReplays() > 0
@@ -69,7 +70,7 @@ final class HandInJob {
       }
     }
     try {
-      findSuspects(sources);
+      findSuspects(sources, withEdits);
     } catch (WorkerFailure failure) {
       // Code that we edited must never cost the student a score. A lost worker gets a second try.
       if (failure instanceof WorkerFailure.Lost) {
@@ -79,12 +80,23 @@ final class HandInJob {
   }
 
   /** A near miss is found by running the plan on the edited code, exactly as on a hand-in. */
-  private void findSuspects(List<SourceFile> sources) throws WorkerFailure {
-    for (int probe : List.copyOf(runs.keySet())) {
-      RunRecord run = requireNonNull(runs.get(probe));
-      if (run.findings().stream().anyMatch(Finding::canHaveSuspects)) {
-        improve(probe, new Request.FindSuspects(probe, run, sources));
-      }
+  @SuppressWarnings("ReferenceEquality") // The same instance means that nothing was added.
+  private void findSuspects(List<SourceFile> sources, UnaryOperator<Build> withEdits)
+      throws WorkerFailure {
+    List<Integer> probes =
+        runs.entrySet().stream()
+            .filter(run -> run.getValue().findings().stream().anyMatch(Finding::canHaveSuspects))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (probes.isEmpty()) {
+      return;
+    }
+    Build editable = withEdits.apply(requireNonNull(build));
+    if (editable != build) {
+      lease.use(editable, plan);
+    }
+    for (int probe : probes) {
+      improve(probe, new Request.FindSuspects(probe, requireNonNull(runs.get(probe)), sources));
     }
     Reply.Mended edited = mended;
     if (edited != null) {

@@ -33,6 +33,13 @@ final class ParentStages {
     return isJava(plan) ? Optional.empty() : Optional.of(c().compile(sources, plan));
   }
 
+  /** Returns the build as a worker needs it in order to look for suspects. */
+  Build withEdits(Build build, List<SourceFile> sources, Plan plan) {
+    return isJava(plan) || !plan.diagnosis().suspects()
+        ? build
+        : c().withEdits(build, sources, plan);
+  }
+
   /** Puts the findings into the words of the language. */
   static Observations worded(Observations seen, Plan plan) {
     return isJava(plan) ? seen : new CWording(plan.language()).of(seen);

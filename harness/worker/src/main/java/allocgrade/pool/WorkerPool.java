@@ -115,7 +115,7 @@ public final class WorkerPool implements AutoCloseable {
       HandInJob job = new HandInJob(lease, plan);
       job.observe(built.isPresent() ? built.get() : job.compile(sources), toRun);
       try {
-        job.explain(sources);
+        job.explain(sources, build -> stages.withEdits(build, sources, plan));
       } catch (WorkerFailure.Lost lost) {
         if (!isRetry) {
           throw lost;

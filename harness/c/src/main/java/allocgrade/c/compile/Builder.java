@@ -105,6 +105,22 @@ public final class Builder {
     }
   }
 
+  /** Compiles one file of a hand-in, and returns the lines of it that have errors. */
+  public List<Integer> errorLines(List<SourceFile> handIn, String path) {
+    try (Workspace workspace = new Workspace(toolchain)) {
+      VirtualFiles files = new VirtualFiles(workspace);
+      Clang clang = new Clang(toolchain, course, libc, workspace, files);
+      new FileCompiler(handIn, course, libc, clang, files)
+          .compile(new Sources(handIn, course, assigned, provided).named(path));
+      return List.of();
+    } catch (Blocked blocked) {
+      return blocked.errors().stream()
+          .filter(at -> at.path().equals(path))
+          .map(SourceLocation::line)
+          .toList();
+    }
+  }
+
   /** Tells whether a build took the hand-in's versions of the course's headers. */
   public static boolean usedOwnHeaders(BuildFacts facts) {
     return facts.repairs().stream().anyMatch(repair -> repair.endsWith(FileCompiler.OWN_HEADERS));

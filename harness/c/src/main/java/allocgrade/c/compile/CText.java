@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  * A rough reading of a C file that need not compile. It only guides which files to compile, and
  * how; clang has the last word.
  */
-final class CText {
+public final class CText {
   private static final Set<String> KEYWORDS = Set.of("if", "for", "while", "switch", "return");
 
   /**
@@ -21,22 +21,22 @@ final class CText {
    * @param start where its return type begins
    * @param brace where its body begins
    */
-  record Definition(String name, int start, int brace) {}
+  public record Definition(String name, int start, int brace) {}
 
   private final String code;
   private final List<Definition> definitions = new ArrayList<>();
 
-  CText(String text) {
+  public CText(String text) {
     code = withoutCommentsAndLiterals(text);
     findDefinitions();
   }
 
   /** Returns the text with spaces for comments, and for what literals hold. Nothing moves. */
-  String code() {
+  public String code() {
     return code;
   }
 
-  List<Definition> definitions() {
+  public List<Definition> definitions() {
     return definitions;
   }
 

@@ -40,6 +40,7 @@ final class Clang {
           "-gline-tables-only",
           "-gdwarf-4",
           "-fdebug-compilation-dir=.",
+          "-ferror-limit=5000",
           "-fno-caret-diagnostics",
           "-fno-show-column",
           "-fno-color-diagnostics");

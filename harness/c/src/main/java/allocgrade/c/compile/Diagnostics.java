@@ -117,6 +117,13 @@ final class Diagnostics {
     return calls;
   }
 
+  List<SourceLocation> errors() {
+    return lines.stream()
+        .filter(line -> line.severity().equals("error"))
+        .flatMap(line -> Stream.ofNullable(line.location()))
+        .toList();
+  }
+
   /** Returns the finding for the first error. Versions differ in what they make of the rest. */
   Finding failure(String path) {
     int first = lines.stream().map(Line::severity).toList().indexOf("error");

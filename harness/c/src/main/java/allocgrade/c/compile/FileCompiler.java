@@ -140,7 +140,7 @@ final class FileCompiler {
     }
     ObjectFile object = last.object() == null ? plain.object() : last.object();
     if (object == null) {
-      throw new Blocked(last.diagnostics().failure(source.path()));
+      throw new Blocked(last.diagnostics().failure(source.path()), last.diagnostics().errors());
     }
     // Which warnings follow an error varies, so only those of a clean compilation are kept.
     return new Compiled(

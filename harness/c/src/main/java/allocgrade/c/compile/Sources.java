@@ -109,6 +109,10 @@ final class Sources {
         .toList();
   }
 
+  Candidate named(String path) {
+    return candidates.stream().filter(file -> file.path().equals(path)).findFirst().orElseThrow();
+  }
+
   private boolean isDriver(Candidate file) {
     return file.functions().contains("main") || !Collections.disjoint(file.functions(), provided);
   }

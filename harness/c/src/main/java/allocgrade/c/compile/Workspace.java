@@ -22,7 +22,7 @@ final class Workspace implements AutoCloseable {
   private static final int MEMORY_KIB = 1536 << 10;
   private static final int FILE_BLOCKS = (64 << 20) / 512;
   private static final int MAX_WAIT_SECONDS = 120;
-  private static final int MAX_LOG_BYTES = 256 << 10;
+  private static final int MAX_LOG_BYTES = 4 << 20;
   private static final String LOG = "log.txt";
   private static final String SHELL = "/bin/sh";
 

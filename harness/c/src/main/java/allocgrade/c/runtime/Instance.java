@@ -25,6 +25,7 @@ public final class Instance {
 
   public final Meter meter = new Meter();
   public final Output output = new Output();
+  public final Choices choices = new Choices();
   public final AddressSpace addressSpace;
   public final Bytes bytes;
   public final Printing printing;
@@ -40,7 +41,7 @@ public final class Instance {
     bytes = new Bytes(addressSpace, meter);
     printing = new Printing(addressSpace, meter, output);
     calculations = new Calculations(addressSpace);
-    services = new Services(addressSpace, meter);
+    services = new Services(addressSpace, meter, choices);
   }
 
   /** Forgets all that earlier runs did, bar what they printed. */

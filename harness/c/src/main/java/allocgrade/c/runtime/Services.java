@@ -14,9 +14,11 @@ public final class Services {
 
   private final AddressSpace space;
   private final Meter meter;
+  private final Choices choices;
   private List<Hole> holes = new ArrayList<>();
 
-  Services(AddressSpace space, Meter meter) {
+  Services(AddressSpace space, Meter meter, Choices choices) {
+    this.choices = choices;
     this.space = space;
     this.meter = meter;
   }
@@ -37,6 +39,10 @@ public final class Services {
     List<Hole> taken = holes;
     holes = new ArrayList<>();
     return taken;
+  }
+
+  public int allocgradeChoice(int site) {
+    return choices.at(site);
   }
 
   public void allocgradeFail(long message) {
