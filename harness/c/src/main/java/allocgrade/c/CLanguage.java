@@ -13,7 +13,6 @@ import allocgrade.language.LoadedSubject;
 import allocgrade.plan.LanguageSpec;
 import allocgrade.plan.Plan;
 import allocgrade.wire.Wire;
-import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,14 +44,11 @@ public final class CLanguage implements Language {
   /**
    * Finds clang and compiles the course's adapter, unless that has been done.
    *
-   * @return a text that changes when clang is replaced
    * @throws allocgrade.io.HarnessException saying what to install
    * @throws allocgrade.io.InputException if the adapter does not compile
    */
-  public synchronized String prepare(LanguageSpec spec) {
+  public void prepare(LanguageSpec spec) {
     builder(spec);
-    File clang = new File(toolchain(spec.pointerBytes()).clang());
-    return clang + " " + clang.length() + " " + clang.lastModified();
   }
 
   @Override

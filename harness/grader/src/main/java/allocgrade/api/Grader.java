@@ -52,12 +52,11 @@ public final class Grader implements AutoCloseable {
    * Checks that this machine has the compiler that a plan needs. Call it before a batch: otherwise
    * each hand-in gets the status {@code HARNESS_ERROR}.
    *
-   * @return a text that changes when that compiler is replaced; empty for Java
    * @throws HarnessException saying what to install
    * @throws InputException if the rubric's own C does not compile
    */
-  public String prepare(Plan plan) {
-    return pool.prepare(plan);
+  public void prepare(Plan plan) {
+    pool.prepare(plan);
   }
 
   /**

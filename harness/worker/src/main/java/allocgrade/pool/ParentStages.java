@@ -23,9 +23,11 @@ final class ParentStages {
     this.confined = confined;
   }
 
-  /** Checks the language's tools, and returns a text that changes when they are replaced. */
-  String prepare(Plan plan) {
-    return isJava(plan) ? "" : c().prepare(plan.language());
+  /** Checks the language's tools. */
+  void prepare(Plan plan) {
+    if (!isJava(plan)) {
+      c().prepare(plan.language());
+    }
   }
 
   /** Compiles, unless that is a worker's task. */

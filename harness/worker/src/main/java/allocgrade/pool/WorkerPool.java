@@ -55,11 +55,10 @@ public final class WorkerPool implements AutoCloseable {
   /**
    * Checks that the plan's language can be compiled here.
    *
-   * @return a text that changes when its compiler is replaced
    * @throws HarnessException saying what to install
    */
-  public String prepare(Plan plan) {
-    return stages.prepare(plan);
+  public void prepare(Plan plan) {
+    stages.prepare(plan);
   }
 
   /**
