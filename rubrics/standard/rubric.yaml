@@ -24,7 +24,6 @@ machines:
 workloads:
   small-mix: {type: random, machine: flat, operations: 600, live: 40, sizes: 1-128}
   wide-mix: {type: random, machine: flat, operations: 500, live: 30, sizes: 1-4000 log}
-  long-mix: {type: random, machine: flat, operations: 20000, live: 12, sizes: 1-2000 log}
   both-ends: {type: whole-memory, machine: roomy}
   stack: {type: lifo, machine: flat, rounds: 6, blocks: 20}
   queue: {type: fifo, machine: flat, rounds: 6, blocks: 20}
@@ -63,11 +62,11 @@ criteria:
         check: valid
         workloads: [small-mix, wide-mix]
       - id: orders
-        title: Frees in stack and queue order, and lasts a long run
+        title: Frees in stack and queue order
         points: 3
         requires: [overlap]
         check: valid
-        workloads: [stack, queue, long-mix]
+        workloads: [stack, queue]
       - id: exhaustion
         title: Copes with a full memory
         points: 5
@@ -145,8 +144,8 @@ criteria:
 
   # Size classes that round a request up, as in TLSF, pass this too.
   - id: exact-fit
-    title: A hole serves a request that fits it exactly
-    penalty: 2
+    title: A hole serves a request that fits it exactly, so that utilisation counts
+    points: 0
     requires: [reuse]
     check: reuse
     machine: ragged
@@ -162,6 +161,13 @@ criteria:
         requires: [exhaustion]
         check: holes
         machine: flat
+      # A cap, since a penalty would also be taken from those who have failed 'holes'.
+      - id: tiny-holes
+        title: holes() is true when the memory is too small to manage
+        caps-score-at: 99
+        requires: [holes, tiny-memory]
+        check: holes
+        machine: tiny
       - id: fragment-count
         title: countFragments agrees with holes()
         points: 4
@@ -185,7 +191,7 @@ criteria:
         requires: [reallocate, recovery]
         check: recovery
         machine: flat
-        with: {reallocations: 50%}
+        with: {reallocations: 50%, operations: 0}
 
   - id: banks
     title: Banks
@@ -240,7 +246,7 @@ criteria:
     requires: [exhaustion]
     check: no-finding
     kinds: [overlap, payload-overwritten, out-of-bounds, misaligned, realloc-lost-data, exception, step-limit]
-    workloads: [stack, queue, long-mix, aligned-mix, unaligned-mix, unaligned-fill, resizing, growing, resizing-mix]
+    workloads: [stack, queue, aligned-mix, unaligned-mix, unaligned-fill, resizing, growing, resizing-mix]
 
   # A fast allocator that damages or loses memory never outscores a slow right one.
   - id: efficiency
@@ -250,6 +256,7 @@ criteria:
       - id: utilisation
         title: Wastes little memory
         points: 6
+        requires: [exact-fit]
         measure: utilisation
         workloads: [steady, varied]
         ramp: {zero: 35%, full: 65%}

@@ -11,6 +11,7 @@ import allocgrade.plan.MachineSpec;
 import allocgrade.plan.Plan;
 import allocgrade.plan.Probe;
 import allocgrade.run.Fault;
+import allocgrade.run.OperationLog;
 import allocgrade.run.Outcome;
 import allocgrade.run.Recorder;
 import allocgrade.run.Runner;
@@ -23,6 +24,8 @@ import allocgrade.scenario.check.Placement;
 import allocgrade.scenario.check.SideStateCheck;
 import allocgrade.shrink.Shrinker;
 import allocgrade.spi.Policy;
+import allocgrade.trace.Operation;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -90,14 +93,24 @@ public final class ProbeRunner {
         || !canBeReplayed(failure.finding())) {
       return outcome;
     }
-    Set<Edge> edges = outcome.operations().edgesMet();
-    if (outcome.operations().mayHaveFilled(probe.machine())
-        && runner.slipsWhenFull(probe.machine())) {
+    // One run stops at the first edge, so the next may meet another.
+    Set<Edge> avoided = EnumSet.noneOf(Edge.class);
+    Outcome latest = outcome;
+    while (latest.failure() != null && avoided.addAll(edgesToBlame(probe.machine(), latest))) {
+      latest =
+          outcome(runner.avoiding(avoided, probe.machine()), probe, recorder(probe), sideState);
+    }
+    return latest;
+  }
+
+  private Set<Edge> edgesToBlame(MachineSpec machine, Outcome failed) {
+    OperationLog operations = failed.operations();
+    Set<Edge> edges = operations.edgesMet();
+    if (operations.mayHaveFilled(machine)
+        && runner.slipsWhenFull(machine, operations.reallocates())) {
       edges.add(Edge.FULL_MEMORY);
     }
-    return edges.isEmpty()
-        ? outcome
-        : outcome(runner.avoiding(edges, probe.machine()), probe, recorder(probe), sideState);
+    return edges;
   }
 
   private Recorder recorder(Probe probe) {
@@ -108,18 +121,18 @@ public final class ProbeRunner {
   /** Names the edge that a run failed at, given that it passes without them all. */
   private Edge edgeOf(Probe probe, Outcome failed) {
     MachineSpec machine = probe.machine();
-    Edge last =
-        failed
-            .operations()
-            .last()
-            .filter(operation -> operation.op().hasSize())
-            .map(operation -> Edge.ofSize(operation.value(), machine.moduleBytes()))
-            .orElse(null);
-    if (last != Edge.ZERO_SIZE && runner.slipsWhenFull(machine)) {
-      return Edge.FULL_MEMORY;
+    Operation last = failed.operations().last().filter(o -> o.op().hasSize()).orElse(null);
+    Edge edge = last == null ? null : Edge.ofSize(last.value(), machine.moduleBytes());
+    if (last != null && edge != null) {
+      // Returning 0 for every refusal is one slip, whichever request shows it.
+      boolean asWhenFull =
+          edge == Edge.ZERO_SIZE
+              ? runner.answersAsWhenFull(machine, last.value())
+              : runner.slipsWhenFull(machine, !last.op().allocates());
+      return asWhenFull ? Edge.FULL_MEMORY : edge;
     }
-    if (last != null) {
-      return last;
+    if (runner.slipsWhenFull(machine, failed.operations().reallocates())) {
+      return Edge.FULL_MEMORY;
     }
     // The damage showed only later.
     Runner withoutZero = runner.avoiding(Set.of(Edge.ZERO_SIZE), machine);

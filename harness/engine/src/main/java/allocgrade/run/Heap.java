@@ -154,7 +154,7 @@ final class Heap {
       return null;
     }
     // reallocate would act on its own wrong answer, which cannot be overlooked afterwards.
-    if (allowances.whenFull() != null
+    if (allowances.avoided().contains(Edge.FULL_MEMORY)
         && op == Op.REALLOCATE
         && blocks.index().largestRoom() < 3L * size + 256) {
       log.stepAround();

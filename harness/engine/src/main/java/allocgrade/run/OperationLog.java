@@ -24,12 +24,14 @@ public final class OperationLog {
   private final BitSet steppedAround = new BitSet();
   private final Set<Edge> edges = EnumSet.noneOf(Edge.class);
   private int size;
+  private boolean reallocates;
   private long requestedBytes;
   private @Nullable Operation last;
 
   void add(Op op, int id, int value) {
     last = new Operation(op, id, value);
     requestedBytes += op.hasSize() ? Math.max(0, value) + GENEROUS_OVERHEAD_BYTES : 0;
+    reallocates |= op.hasSize() && !op.allocates();
     if (size++ < MAX_KEPT) {
       kept.add(op, id, value);
     }
@@ -47,6 +49,10 @@ public final class OperationLog {
   public boolean mayHaveFilled(MachineSpec machine) {
     return requestedBytes >= machine.moduleBytes() / 8
         || (last != null && last.op() == Op.LARGEST_HOLE);
+  }
+
+  public boolean reallocates() {
+    return reallocates;
   }
 
   void met(Edge edge) {

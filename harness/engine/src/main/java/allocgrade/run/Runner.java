@@ -25,6 +25,7 @@ public final class Runner {
   private final Map<MachineSpec, Integer> largestGrants = new HashMap<>();
   private final Map<MachineSpec, Boolean> goodFits = new HashMap<>();
   private final Map<MachineSpec, Optional<WrongAnswer>> answersWhenFull = new HashMap<>();
+  private final Map<MachineSpec, Boolean> reallocateSlips = new HashMap<>();
 
   public Runner(Subject subject, Budgets budgets, BankTiming timing) {
     this(subject, budgets, timing, Allowances.NONE);
@@ -50,15 +51,29 @@ public final class Runner {
     return other;
   }
 
-  /** Tells whether the allocator serves requests rightly, but does not refuse when it is full. */
-  public boolean slipsWhenFull(MachineSpec machine) {
-    return answerWhenFull(machine) != null;
+  /**
+   * Tells whether the allocator serves requests rightly, but does not refuse when it is full.
+   *
+   * @param orInReallocate whether a slip that only {@code reallocate} has counts too
+   */
+  public boolean slipsWhenFull(MachineSpec machine, boolean orInReallocate) {
+    return answerWhenFull(machine) != null
+        || (orInReallocate
+            && reallocateSlips.computeIfAbsent(
+                machine, m -> Trials.reallocateSlipsWhenFull(this, m)));
+  }
+
+  /** Tells whether this impossible size gets the same wrong answer as a request when it is full. */
+  public boolean answersAsWhenFull(MachineSpec machine, int size) {
+    WrongAnswer whenFull = answerWhenFull(machine);
+    WrongAnswer answer = whenFull == null ? null : Trials.answerTo(this, machine, size);
+    return whenFull != null && answer != null && whenFull.isAlike(answer);
   }
 
   /** Returns a runner that steps around these edges on this machine. */
   public Runner avoiding(Set<Edge> edges, MachineSpec machine) {
     WrongAnswer whenFull = edges.contains(Edge.FULL_MEMORY) ? answerWhenFull(machine) : null;
-    return new Runner(subject, budgets, timing, new Allowances(false, edges, whenFull));
+    return new Runner(subject, budgets, timing, new Allowances(false, Set.copyOf(edges), whenFull));
   }
 
   /**

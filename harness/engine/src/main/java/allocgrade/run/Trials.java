@@ -1,8 +1,10 @@
 package allocgrade.run;
 
+import allocgrade.finding.FindingKind;
 import allocgrade.finding.SourceLocation;
 import allocgrade.meter.Violation;
 import allocgrade.plan.MachineSpec;
+import allocgrade.trace.Op;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -94,6 +96,46 @@ public final class Trials {
           }
         });
     return answer[0];
+  }
+
+  /** Returns its wrong answer to an impossible size, if it gives one. */
+  static @Nullable WrongAnswer answerTo(Runner runner, MachineSpec machine, int size) {
+    @Nullable WrongAnswer[] answer = {null};
+    runner.runOnce(
+        machine,
+        null,
+        new Recorder(),
+        session -> {
+          try {
+            session.allocate(size);
+          } catch (Violation violation) {
+            answer[0] = session.heap().describe(violation);
+            throw violation;
+          }
+        });
+    return answer[0];
+  }
+
+  /** Tells whether it fills a memory rightly, and then fails at growing a block beyond all room. */
+  static boolean reallocateSlipsWhenFull(Runner runner, MachineSpec original) {
+    MachineSpec machine = oneModule(original, Math.max(MIN_TRIAL_BYTES, original.moduleBytes()));
+    int bytes = machine.moduleBytes();
+    boolean[] filled = {false};
+    Outcome outcome =
+        runner.runOnce(
+            machine,
+            null,
+            new Recorder(),
+            session -> {
+              Block block = session.require(bytes / 16);
+              session.fillUp(bytes / 16, bytes / 64);
+              filled[0] = true;
+              session.reallocate(Op.REALLOCATE, block, bytes / 2);
+              session.fillUp(bytes / 32, bytes / 64); // Hands the block out, if that freed it.
+            });
+    return filled[0]
+        && outcome.failure() != null
+        && outcome.fault(FindingKind.NOT_IMPLEMENTED).isEmpty();
   }
 
   /** Returns a machine of the same kind with one module of at least this size. */

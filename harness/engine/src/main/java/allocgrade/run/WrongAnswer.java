@@ -20,6 +20,11 @@ record WrongAnswer(
     return unmistakable && answer == address && Objects.equals(site, where);
   }
 
+  /** Tells whether one misunderstanding explains both, though maybe on two lines. */
+  boolean isAlike(WrongAnswer other) {
+    return address == Allocator.NO_MEMORY ? isSameAs(other) : address == other.address;
+  }
+
   boolean isSameAs(WrongAnswer other) {
     boolean sameLine = Objects.equals(where, other.where);
     if (address != Allocator.NO_MEMORY) {

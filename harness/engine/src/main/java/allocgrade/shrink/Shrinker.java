@@ -24,7 +24,8 @@ public final class Shrinker {
   /** Candidates often loop for ever; a small budget finds that out cheaply. */
   private static final long TRIAL_WORK_PER_CALL = 50_000;
 
-  private static final int MAX_OPERATIONS_KEPT = 5000;
+  /** Enough for a bug that shows only at the end of a long run. */
+  private static final int MAX_OPERATIONS_KEPT = 50_000;
 
   private final Runner runner;
   private final int replays;

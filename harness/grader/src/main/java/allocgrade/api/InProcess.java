@@ -11,6 +11,7 @@ import allocgrade.observe.RunRecord;
 import allocgrade.plan.BankTiming;
 import allocgrade.plan.MachineSpec;
 import allocgrade.plan.Plan;
+import allocgrade.plan.Probe;
 import allocgrade.spi.Allocator;
 import allocgrade.spi.Memory;
 import allocgrade.trace.NativeFormat;
@@ -26,11 +27,17 @@ public final class InProcess {
   /**
    * Replays the text of a {@code .trace} file on an allocator that has not been initialised yet.
    *
+   * <p>If it refuses a hole that fits, further instances are made with its constructor without
+   * arguments, to see whether it rounds requests up to a size class. Grading allows that too.
+   *
    * @throws InputException if the trace is malformed
    */
   public static RunRecord replay(Allocator allocator, String traceText) {
     Plan plan = Replays.plan(new NativeFormat().parse("trace", traceText), null, Replays.DEFAULT);
-    return new ProbeRunner(new OwnAllocator(allocator), plan).runOnce(plan.probes().get(0));
+    OwnAllocator subject = new OwnAllocator(allocator);
+    ProbeRunner runner = new ProbeRunner(subject, plan);
+    Probe probe = plan.probes().get(0);
+    return subject.canBeMadeAgain() ? runner.run(probe) : runner.runOnce(probe);
   }
 
   /**

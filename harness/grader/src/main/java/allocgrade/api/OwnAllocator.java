@@ -1,5 +1,7 @@
 package allocgrade.api;
 
+import static java.util.Objects.requireNonNull;
+
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
@@ -7,9 +9,10 @@ import allocgrade.finding.SourceLocation;
 import allocgrade.meter.Meter;
 import allocgrade.meter.Subject;
 import allocgrade.spi.Allocator;
+import java.lang.reflect.Constructor;
 import org.jspecify.annotations.Nullable;
 
-/** An allocator instance from the caller's own class loader, as the subject of a single run. */
+/** An allocator instance from the caller's own class loader, as the subject of a replay. */
 final class OwnAllocator implements Subject {
   private static final Rule DO_NOT_THROW =
       new Rule(
@@ -19,6 +22,7 @@ final class OwnAllocator implements Subject {
 
   private final Allocator allocator;
   private final Meter meter = new Meter();
+  private boolean isUnused = true;
 
   OwnAllocator(Allocator allocator) {
     this.allocator = allocator;
@@ -29,9 +33,27 @@ final class OwnAllocator implements Subject {
     return meter;
   }
 
+  /** Tells whether there can be further runs, each on a new instance. */
+  boolean canBeMadeAgain() {
+    return constructor() != null;
+  }
+
   @Override
-  public Allocator newInstance() {
-    return allocator;
+  public Allocator newInstance() throws ReflectiveOperationException {
+    if (isUnused) {
+      isUnused = false;
+      return allocator;
+    }
+    return requireNonNull(constructor()).newInstance();
+  }
+
+  private @Nullable Constructor<? extends Allocator> constructor() {
+    try {
+      Constructor<? extends Allocator> constructor = allocator.getClass().getDeclaredConstructor();
+      return constructor.trySetAccessible() ? constructor : null;
+    } catch (NoSuchMethodException needsArguments) {
+      return null;
+    }
   }
 
   @Override

@@ -95,6 +95,22 @@ class LabScenariosTest {
         .isZero();
   }
 
+  @Test
+  void mergingLateIsNoGrowthButWastingSpaceEarlyIs() {
+    assertThat(
+            estimate(run("designs/lazy-merging", "banks", "long-run", 1).get(0), "overhead-growth")
+                .mean())
+        .isZero();
+    ComparedAllocator padsEarly =
+        edited(
+            "reference:segregated",
+            "public int allocate(int size) {",
+            "public int allocate(int size) { return grant(calls++ < 400 && size < 999 ? size + 64 : size); }"
+                + " int calls; int grant(int size) {");
+    assertThat(estimate(once(padsEarly, "banks", "long-run"), "overhead-growth").mean())
+        .isGreaterThan(0.1);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "reference:banked,       banks,    last-freed, locality,        1,   1",
@@ -103,7 +119,7 @@ class LabScenariosTest {
     "reference:segregated,   banks,    modules,    emptiest-module, 0,   0",
     "reference:hole-list,    hole-map, halving,    shrunk-in-place, 1,   1",
     "designs/implicit-list,  hole-map, halving,    shrunk-in-place, 0,   0.9",
-    "reference:hole-list,    hole-map, packed,     efficiency,      1,   1",
+    "reference:hole-list,    hole-map, packed,     share-of-ideal,  1,   1",
     "reference:segregated,   malloc,   pairs,      utilisation,     0.5, 0.56"
   })
   void measuresFollowTheDesign(

@@ -7,6 +7,7 @@ import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.discover.Intake;
+import allocgrade.observe.RunRecord;
 import allocgrade.rubric.Rubrics;
 import allocgrade.score.Result;
 import allocgrade.trace.NativeFormat;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -33,6 +35,7 @@ class ScoreOrderTest {
       List.of("standard", "malloc", "banks", "arrivals", "fragments", "hole-map", "small-heaps");
   private static final String FULL = "return NO_MEMORY; // full";
   private static final String FREE = "int bytes = size(block);";
+  private static final String START = "public int allocate(int size) {";
   private static final String FIELD = "private int rover;";
 
   private final Map<String, Result> soundResults = new HashMap<>();
@@ -72,6 +75,10 @@ class ScoreOrderTest {
             "0 when full", edit(FULL, "return 0;"),
             "adds the header to NIL", edit(FULL, "return NIL + HEADER;"),
             "takes the block at NIL", edit(FULL, ""),
+            "0 for every refusal",
+                edit(FULL, "return 0;", START, START + " if (size <= 0) { return 0; }"),
+            "takes the least block for every impossible size",
+                edit(START, START + " if (size <= 0 || size > memory.size()) { size = 1; }"),
             "throws at a huge size",
                 edit(
                     "long need = blockBytes(size);",
@@ -104,6 +111,99 @@ class ScoreOrderTest {
         .containsExactly(Optional.of(Edge.ZERO_SIZE));
     assertThat(sound(rubric).score().subtract(slipped.score()))
         .isBetween(BigDecimal.ONE, BigDecimal.valueOf(5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "standard, ''",
+    "malloc, ''",
+    "standard, free(address); return NO_MEMORY;",
+    "malloc, return 0;"
+  })
+  void aWrongAnswerOfReallocateAloneOnAFullMemoryIsASlip(String rubric, String answer) {
+    Result slipped =
+        grade(
+            rubric,
+            "return size <= room ? address : NO_MEMORY;",
+            "if (size <= room) { return address; }" + answer);
+
+    assertThat(slipped.findings())
+        .extracting(Edge::of)
+        .containsExactly(Optional.of(Edge.FULL_MEMORY));
+    assertThat(sound(rubric).score().subtract(slipped.score()))
+        .isBetween(BigDecimal.ONE, BigDecimal.valueOf(5));
+  }
+
+  @Test
+  void holeMapTriesImpossibleSizesOnReallocate() {
+    assertThat(
+            grade(
+                    "hole-map",
+                    "return NO_MEMORY; // the block stays",
+                    "return address;",
+                    " && size > room / 2",
+                    "")
+                .findings())
+        .extracting(Edge::of)
+        .containsExactly(Optional.of(Edge.ZERO_SIZE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"basic", "malloc"})
+  void aLeakOfMegabyteBlocksIsCaught(String rubric) {
+    assertThat(
+            grade(rubric, FREE, FREE + " if (bytes > 1 << 20 && bytes < 8 << 20) { return; }")
+                .findings())
+        .extracting(Finding::kind)
+        .containsExactly(FindingKind.LOST_MEMORY);
+  }
+
+  @Test
+  void aLeastBlockThatIsLostOnlyAtTheTopIsCaught() {
+    String lost =
+        " if (bytes == blockBytes(1) && block + bytes == first(0) + capacity(0)) { return; }";
+
+    assertThat(grade("hole-map", FREE, FREE + lost).findings())
+        .extracting(Finding::kind)
+        .containsExactly(FindingKind.LOST_MEMORY);
+  }
+
+  @Test
+  void neverMergingIsOneFindingThoughItFailsTwoKindsOfCheck() {
+    Result result =
+        grade(
+            "basic",
+            FREE,
+            FREE
+                + " if (bytes > 0) { memory.putInt(block, bytes); link(block, head); head = block; return; }");
+
+    assertThat(result.observations().runs())
+        .flatMap(RunRecord::findings)
+        .extracting(Finding::kind)
+        .contains(FindingKind.LOST_MEMORY, FindingKind.NO_COALESCING);
+    assertThat(result.findings())
+        .extracting(Finding::kind)
+        .containsExactly(FindingKind.NO_COALESCING);
+  }
+
+  @Test
+  void aWrongHoleInAMemoryTooSmallToManageCostsOnePoint() {
+    Result result =
+        grade(
+            "standard",
+            "holes() {",
+            "holes() { if (memory.size() < 16) { return List.of(new Hole(8, 8)); }");
+
+    assertThat(result.findings())
+        .extracting(Finding::kind)
+        .containsExactly(FindingKind.WRONG_HOLES);
+    assertThat(result.score()).isEqualByComparingTo("99");
+  }
+
+  @Test
+  void failingReuseCostsNoPenaltyForExactFitsToo() {
+    assertThat(grade("standard", FREE, FREE + " if (bytes > 0) { return; }").leaves())
+        .allMatch(leaf -> leaf.points().signum() >= 0);
   }
 
   static Stream<Arguments> bugsAndShortcuts() {
@@ -187,6 +287,23 @@ class ScoreOrderTest {
     Result result = grade(rubric, edits);
     assertThat(result.status()).isEqualTo(Result.Status.GRADED);
     assertThat(result.findings()).extracting(Finding::message).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fragments", "banks"})
+  void oneBlockLostLateIsCaughtWithAReproducer(String rubric) {
+    Result result =
+        grade(
+            rubric,
+            FIELD,
+            FIELD + " private int frees;",
+            FREE,
+            FREE + " if (++frees == 7000) { return; }");
+    Trace trace = new NativeFormat().parse("late", result.findings().get(0).reproducer().trace());
+
+    assertThat(Samples.GRADER.replay(Samples.handIn(result.sources()), trace, null).findings())
+        .extracting(Finding::kind)
+        .containsExactly(FindingKind.LOST_MEMORY);
   }
 
   @Test

@@ -1,7 +1,6 @@
 package allocgrade.score;
 
 import allocgrade.finding.Finding;
-import allocgrade.finding.FindingKind;
 import allocgrade.finding.SourceLocation;
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.Starter;
@@ -12,9 +11,7 @@ import allocgrade.rubric.Basis;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.rubric.SourceMeasure;
-import allocgrade.run.HoleAudit;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +31,7 @@ final class Evaluator {
   private final Map<String, String> fileProblems;
   private final Observations observations;
   private final Slips slips;
-
-  /** For each bug its first finding, which is the one that was shrunk. */
-  private final Map<String, Finding> findingsByBug = new HashMap<>();
+  private final RootCauses causes;
 
   Evaluator(
       Rubric rubric,
@@ -48,15 +43,13 @@ final class Evaluator {
     this.fileProblems = fileProblems;
     this.observations = observations;
     slips = new Slips(rubric, observations);
-    observations
-        .runs()
-        .forEach(run -> run.findings().forEach(f -> findingsByBug.putIfAbsent(f.bugKey(), f)));
+    causes = new RootCauses(rubric.plan(), observations);
   }
 
   Evaluation judge(Criterion criterion) {
     Evaluation evaluation = judgeWithoutSlips(criterion);
     for (Slips.Charge slip : slips.chargedTo(criterion)) {
-      evaluation = evaluation.with(slip, firstOfItsBug(slip.finding()));
+      evaluation = evaluation.with(slip, causes.of(slip.finding()));
     }
     return evaluation;
   }
@@ -126,15 +119,7 @@ final class Evaluator {
 
   private Evaluation failed(RunRecord run, Finding failure) {
     return Evaluation.failed(
-        Evaluation.showed(run.probeId(), failure.kind()), List.of(firstOfItsBug(failure)));
-  }
-
-  /** Returns the one finding that stands for all with the same likely cause. */
-  private Finding firstOfItsBug(Finding finding) {
-    Finding first = findingsByBug.getOrDefault(finding.bugKey(), finding);
-    return first.rule().equals(HoleAudit.MATCH_FREE_SPACE)
-        ? findingsByBug.getOrDefault(FindingKind.LOST_MEMORY.id(), first)
-        : first;
+        Evaluation.showed(run.probeId(), failure.kind()), List.of(causes.of(failure)));
   }
 
   private Evaluation measure(Basis.Measured basis) {

@@ -147,7 +147,7 @@ public final class Scorer {
         .toList();
   }
 
-  private static int rank(FindingKind kind) {
+  static int rank(FindingKind kind) {
     return switch (kind) {
       case LOST_MEMORY, NO_COALESCING -> 1;
       case WRONG_HOLES, WRONG_FRAGMENT_COUNT, WRONG_IS_ALLOCATED, WRONG_POLICY, SIDE_STATE -> 2;

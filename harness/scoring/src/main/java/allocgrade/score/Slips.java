@@ -45,11 +45,18 @@ final class Slips {
     this.observations = observations;
     observations.runs().stream()
         .flatMap(run -> Stream.ofNullable(run.warning()))
-        .collect(Collectors.toMap(Finding::bugKey, Edge::of, (a, b) -> a, LinkedHashMap::new))
-        .forEach((bugKey, edge) -> charge(bugKey, edge.isPresent()));
+        .collect(Collectors.toMap(Slips::keyOf, Edge::of, (a, b) -> a, LinkedHashMap::new))
+        .forEach((key, edge) -> charge(key, edge.isPresent()));
   }
 
-  private void charge(String bugKey, boolean atEdge) {
+  /** One missing test of the size lets through both those too small and those too large. */
+  private static String keyOf(Finding slip) {
+    return Edge.of(slip).filter(Edge.HUGE_SIZE::equals).isPresent()
+        ? Edge.ZERO_SIZE.name()
+        : slip.bugKey();
+  }
+
+  private void charge(String key, boolean atEdge) {
     Predicate<Criterion> isItsSubject =
         c -> c.basis() instanceof Basis.NoFinding || (atEdge && isAboutEdges(c));
     // Public criteria come first, so that leaving out the hidden ones changes no public score.
@@ -62,7 +69,7 @@ final class Slips {
     for (Criterion criterion : rubric.leaves().stream().sorted(preference).toList()) {
       for (RunRecord run : runsOf(criterion)) {
         Finding slip = run.warning();
-        if (slip != null && slip.bugKey().equals(bugKey) && counts(slip, run, criterion)) {
+        if (slip != null && keyOf(slip).equals(key) && counts(slip, run, criterion)) {
           BigDecimal maxCost = isItsSubject.test(criterion) ? null : aTenth(criterion);
           byCriterion
               .computeIfAbsent(criterion.id(), id -> new ArrayList<>())

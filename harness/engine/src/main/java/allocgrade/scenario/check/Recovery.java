@@ -8,6 +8,8 @@ import allocgrade.scenario.Setting;
 import allocgrade.scenario.Settings;
 import allocgrade.scenario.Sizes;
 import allocgrade.trace.Op;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
@@ -22,9 +24,18 @@ public final class Recovery implements Scenario {
   private static final Setting<Sizes> SIZES = Setting.sizes("1-1000 log");
   private static final Setting<Double> REALLOCATIONS = Setting.share("reallocations", "0%");
 
+  /** The length of a last mix, for damage and leaks that show only late. */
+  private static final Setting<Integer> OPERATIONS =
+      Setting.whole("operations", 20_000, 0, Actions.MAX_OPERATIONS);
+
+  /** Few enough that an implicit list gets through the last mix quickly. */
+  private static final int LIVE_IN_LAST_MIX = 12;
+
+  private static final int MAX_REMAINDER_BYTES = 48;
+
   @Override
   public List<Setting<?>> settings() {
-    return List.of(SIZES, REALLOCATIONS);
+    return List.of(SIZES, REALLOCATIONS, OPERATIONS);
   }
 
   @Override
@@ -59,7 +70,19 @@ public final class Recovery implements Scenario {
       fillAndEmpty(session, order, random);
       Actions.requestAndFree(session, Op.AGAIN, largest);
     }
+    putLeastBlocksAtTheEnds(session, largest);
     mergeAroundALiveBlock(session, largest, random);
+
+    session.liveBlocks().forEach(session::free);
+    Actions.churn(session, random, sizes, settings.get(OPERATIONS), LIVE_IN_LAST_MIX, () -> {});
+    if (reallocations > 0) {
+      for (Block block : Actions.request(session, Op.ALLOCATE, 1, () -> small)) {
+        EdgeSizes.impossible(session.machine())
+            .forEach(size -> session.reallocate(Op.REALLOCATE, block, size));
+      }
+    }
+    Actions.freeInAnyOrder(session, session.liveBlocks(), random);
+    Actions.requestAndFree(session, Op.AGAIN, largest);
   }
 
   private static void fillAndEmpty(Session session, String order, Random random) {
@@ -75,6 +98,28 @@ public final class Recovery implements Scenario {
             default -> live.subList(first, last);
           };
       Actions.freeInAnyOrder(session, blocks, random);
+    }
+  }
+
+  /**
+   * Leaves every small remainder beside one large block, and gives it to blocks of one byte. So the
+   * first and the last block are each as small as a block can be, whatever its header.
+   */
+  private static void putLeastBlocksAtTheEnds(Session session, int largest) {
+    int step = session.machine().alignment();
+    for (int rest = step; rest <= MAX_REMAINDER_BYTES && rest < largest; rest += step) {
+      for (List<Integer> sizes :
+          List.of(List.of(largest - rest, 1, 1), List.of(1, largest - rest, 1))) {
+        for (boolean rising : new boolean[] {true, false}) {
+          sizes.forEach(session::allocate);
+          List<Block> live = new ArrayList<>(session.liveBlocks());
+          if (!rising) {
+            Collections.reverse(live);
+          }
+          live.forEach(session::free);
+        }
+      }
+      Actions.requestAndFree(session, Op.AGAIN, largest);
     }
   }
 

@@ -8,6 +8,7 @@ import allocgrade.scenario.Scenario;
 import allocgrade.scenario.Setting;
 import allocgrade.scenario.Settings;
 import allocgrade.scenario.Sizes;
+import allocgrade.trace.Op;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -44,19 +45,23 @@ public final class Overhead implements Scenario {
   public void run(Session session, Settings settings) {
     Random random = settings.random();
     int operations = settings.get(OPERATIONS);
+    int largest = Actions.proveLargest(session);
     // The first tenth lets caches and slabs settle, whose cost is constant.
-    double early = capacityAfter(operations / 10, session, settings, random);
-    double late = capacityAfter(operations - operations / 10, session, settings, random);
-    session.record(GROWTH, early / late - 1);
+    double early = capacityAfter(operations / 10, largest, session, settings, random);
+    double late = capacityAfter(operations - operations / 10, largest, session, settings, random);
+    // A change either way counts, so that wasting space early cannot pass for a gain.
+    session.record(GROWTH, Math.max(early, late) / Math.min(early, late) - 1);
     session.record(PER_BYTE, session.machine().memoryBytes() / late - 1);
   }
 
   /** Uses the memory for a while, and returns the bytes that it then holds in equal blocks. */
   private static long capacityAfter(
-      int operations, Session session, Settings settings, Random random) {
+      int operations, int largest, Session session, Settings settings, Random random) {
     Sizes sizes = settings.get(SIZES);
     Actions.churn(session, random, sizes, operations, settings.get(LIVE), () -> {});
     Actions.freeInAnyOrder(session, session.liveBlocks(), random);
+    // An allocator that merges lazily does so now, and starts both fills alike.
+    Actions.requestAndFree(session, Op.ALLOCATE, largest);
     session.require(sizes.most());
     Actions.fill(session, sizes::most);
     long bytes = session.counters().liveBytes();
