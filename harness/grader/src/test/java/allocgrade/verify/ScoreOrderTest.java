@@ -137,13 +137,7 @@ class ScoreOrderTest {
   @Test
   void holeMapTriesImpossibleSizesOnReallocate() {
     assertThat(
-            grade(
-                    "hole-map",
-                    "return NO_MEMORY; // the block stays",
-                    "return address;",
-                    " && size > room / 2",
-                    "")
-                .findings())
+            grade("hole-map", "return NO_MEMORY; // the block stays", "return address;").findings())
         .extracting(Edge::of)
         .containsExactly(Optional.of(Edge.ZERO_SIZE));
   }

@@ -2,6 +2,7 @@ package allocgrade.score;
 
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
+import allocgrade.finding.SourceLocation;
 import allocgrade.observe.Observations;
 import allocgrade.observe.RunRecord;
 import allocgrade.plan.Plan;
@@ -74,7 +75,12 @@ final class RootCauses {
     if (one.suspects().isEmpty() || other.suspects().isEmpty()) {
       return failures.contains(one) && SHARED_SPACE.containsAll(List.of(one.kind(), other.kind()));
     }
-    return one.suspects().get(0).location().equals(other.suspects().get(0).location());
+    return namesFirstSuspect(one, other) || namesFirstSuspect(other, one);
+  }
+
+  private static boolean namesFirstSuspect(Finding one, Finding other) {
+    SourceLocation first = other.suspects().get(0).location();
+    return one.suspects().stream().anyMatch(suspect -> suspect.location().equals(first));
   }
 
   private Stream<Finding> failuresOf(Stream<RunRecord> runs) {
