@@ -2,6 +2,7 @@ package allocgrade.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import allocgrade.cli.Main;
 import allocgrade.io.AtomicFiles;
@@ -288,6 +289,39 @@ class ReviewPageTest {
           .doesNotContain("sample", "Sample Bo", "Sample Eli", "zed-");
     }
     assertThat(out.resolve("marks-part-2.csv")).content().containsOnlyOnce(",report,1,");
+  }
+
+  @Test
+  void oneMemberOfATeamGetsAMarkOfTheirOwn(@TempDir Path inputs) throws IOException {
+    Path roster = inputs.resolve("teams.csv");
+    AtomicFiles.write(roster, "hand-in,student\nsampleada-101,ada\nsampleada-101,zoe\n");
+    review.close();
+    run(
+        "grade",
+        SAMPLES.resolve("download.zip").toString(),
+        "--rubric",
+        "banks",
+        "--roster",
+        roster.toString(),
+        "--out",
+        out.toString());
+    restart();
+
+    browser.press("m", "2", Keys.ESCAPE);
+    awaitSaved();
+    browser.element("details.member summary").click();
+    browser.element("details.member textarea").sendKeys("Did not write it.");
+    browser.awaitThat(() -> marks().contains("Did not write it."));
+    browser.element("details.member input").sendKeys("0.5");
+    browser.awaitThat(() -> marks().contains("sampleada-101~ada,ada,report,0.5,"));
+    awaitSaved();
+
+    double team = Double.parseDouble(browser.element("#score").getText());
+    assertThat(browser.texts("details.member summary b").stream().map(Double::valueOf))
+        .satisfiesExactly(
+            ada -> assertThat(ada).isCloseTo(team - 1.5, within(0.001)),
+            zoe -> assertThat(zoe).isEqualTo(team));
+    browser.screenshot("marking-a-member");
   }
 
   private void restart(String... options) throws IOException {

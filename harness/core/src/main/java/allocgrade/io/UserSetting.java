@@ -27,6 +27,7 @@ public enum UserSetting {
   KEEP_MARKS,
   HIDDEN_CRITERIA,
   DESPITE_PENDING,
+  NO_TEAMS,
   ENCODING;
 
   @Override

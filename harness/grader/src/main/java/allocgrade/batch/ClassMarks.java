@@ -81,7 +81,7 @@ final class ClassMarks {
     notices.addAll(typed.notices());
     Map<String, List<String>> extensions = extensions(record, names);
     Map<String, List<Student>> members =
-        typed.byStudent().keySet().stream()
+        typed.rows().keySet().stream()
             .flatMap(id -> names.member(id).stream())
             .collect(Collectors.groupingBy(member -> Owner.teamOf(member).orElseThrow()));
     for (HandIn handIn : record.handIns()) {
@@ -102,7 +102,7 @@ final class ClassMarks {
   StaffMarks marks() {
     Map<String, Map<String, Marks.Mark>> byId = new TreeMap<>();
     lines.forEach((id, line) -> byId.put(id, line.all()));
-    return new StaffMarks(byId, typed.rows(), notices);
+    return new StaffMarks(byId, typed.rows(), notices, typed.mendPenalty());
   }
 
   /**

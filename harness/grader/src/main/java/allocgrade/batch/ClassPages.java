@@ -40,11 +40,7 @@ final class ClassPages {
     List<SimilarPair> similar = new SimilarFiles(out, rubric, setup).write(pages);
     List<String> notices =
         new ArrayList<>(
-            write(
-                reports,
-                pages.stream().map(StudentPages.Page::entry).toList(),
-                record.attention(),
-                similar));
+            write(reports, pages.stream().map(StudentPages.Page::entry).toList(), record, similar));
     writeBlankMarks(record).ifPresent(notices::add);
     if (!similar.isEmpty()) {
       notices.add(
@@ -57,12 +53,11 @@ final class ClassPages {
     return notices;
   }
 
-  /** Returns a sentence for each hand-in that needs a person for one of these reasons, by id. */
+  /** Returns a sentence for each hand-in that needs a person by the record. */
   List<String> write(
-      Reports reports,
-      List<ClassEntry> entries,
-      Map<String, String> attention,
-      List<SimilarPair> similar) {
+      Reports reports, List<ClassEntry> graded, ClassRecord record, List<SimilarPair> similar) {
+    List<ClassEntry> entries = shown(graded, record);
+    Map<String, String> attention = record.attention();
     Digest digest = setup.pageInputs().add(setup.notes());
     similar.forEach(digest::add);
     entries.forEach(digest::add);
@@ -94,6 +89,25 @@ final class ClassPages {
                     + (one.getValue().endsWith(History.CHANGED)
                         ? " Or give its id to " + UserSetting.KEEP_MARKS + "."
                         : ""))
+        .toList();
+  }
+
+  /** Takes away each score that is withheld, so that its 0 is neither shown nor counted. */
+  static List<ClassEntry> shown(List<ClassEntry> entries, ClassRecord record) {
+    return entries.stream()
+        .map(
+            one ->
+                record.outcome(one.student().id()).withheld()
+                    ? new ClassEntry(
+                        one.student(),
+                        one.status(),
+                        one.standing(),
+                        null,
+                        one.maxScore(),
+                        one.criteria(),
+                        one.kinds(),
+                        one.summary())
+                    : one)
         .toList();
   }
 

@@ -141,7 +141,7 @@ final class ClassRun {
     notices.addAll(
         shard.isWhole()
             ? pages.writeWhole(reports, written, graded)
-            : pages.write(reports, entries, graded.attention(), List.of()));
+            : pages.write(reports, entries, graded, List.of()));
     staff.mendedForFree().ifPresent(notices::add);
     if (export != null) {
       notices.addAll(export.notices());
@@ -157,7 +157,8 @@ final class ClassRun {
     ClassGrades grades = marks.grades(setup.notes().layout(), entries);
     List<ScoreChange> changes =
         out.finish(new FinishedRun(setup, FinishedRun.sourceOf(rubric), shard, grades), graded);
-    return new ClassOutcome(entries, setup.notes(), grades, changes, List.copyOf(notices));
+    return new ClassOutcome(
+        ClassPages.shown(entries, graded), setup.notes(), grades, changes, List.copyOf(notices));
   }
 
   int handInsRun() {

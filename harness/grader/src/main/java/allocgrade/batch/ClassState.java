@@ -6,6 +6,7 @@ import allocgrade.Internal;
 import allocgrade.batch.state.ClassRecord;
 import allocgrade.gradebook.ClassGrades;
 import allocgrade.gradebook.marks.TypedMark;
+import allocgrade.intake.Student;
 import allocgrade.report.ClassEntry;
 import allocgrade.rubric.Rubric;
 import allocgrade.similar.SimilarPair;
@@ -64,6 +65,11 @@ public record ClassState(
 
   public ReportState report(String id) {
     return requireNonNull(reports.get(id), id);
+  }
+
+  /** Returns the members of a hand-in's team. Only those with marks of their own have a report. */
+  public List<Student> members(String id) {
+    return StudentNames.members(report(id).handIn());
   }
 
   public List<SimilarPair> similarTo(String id) {

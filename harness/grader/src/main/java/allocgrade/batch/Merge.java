@@ -59,7 +59,11 @@ public final class Merge {
         notices.add("Merging does not read " + form + ". Run 'grade' on this folder to apply it.");
       }
       return new ClassOutcome(
-          entries, whole.setup().notes(), whole.grades(), out.finish(whole, record), notices);
+          ClassPages.shown(entries, record),
+          whole.setup().notes(),
+          whole.grades(),
+          out.finish(whole, record),
+          notices);
     }
   }
 

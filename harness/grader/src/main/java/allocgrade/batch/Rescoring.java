@@ -6,6 +6,7 @@ import allocgrade.batch.ClassState.ReportState;
 import allocgrade.batch.state.BuildId;
 import allocgrade.batch.state.ClassRecord;
 import allocgrade.batch.state.Digest;
+import allocgrade.gradebook.marks.MarkRow;
 import allocgrade.gradebook.marks.TypedMark;
 import allocgrade.intake.HandIn;
 import allocgrade.intake.Student;
@@ -111,7 +112,7 @@ final class Rescoring {
     ClassRecord updated =
         record.with(history.outcomes(lines, entries, rubric), history.after(record.handIns()));
     List<SimilarPair> similar = new SimilarFiles(out, rubric, setup).write(current);
-    new ClassPages(out, rubric, setup).write(reports, entries, updated.attention(), similar);
+    new ClassPages(out, rubric, setup).write(reports, entries, updated, similar);
     run =
         new FinishedRun(
             setup,
@@ -127,9 +128,13 @@ final class Rescoring {
       StudentPages.Page page = requireNonNull(pages.get(id));
       Map<String, TypedMark> marks = new TreeMap<>();
       staff.marks().typed().rowsOf(id).forEach((target, row) -> marks.put(target, row.mark()));
+      List<Map<String, MarkRow>> ofMembers =
+          StudentNames.members(line.handIn()).stream()
+              .map(member -> staff.marks().typed().rowsOf(member.id()))
+              .toList();
       String version =
           new Digest()
-              .add(page.stamp().inputs() + marks + record.outcome(id) + similar.size())
+              .add(page.stamp().inputs() + marks + ofMembers + record.outcome(id) + similar.size())
               .hex()
               .substring(0, 16);
       states.put(

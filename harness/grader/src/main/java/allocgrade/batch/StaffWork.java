@@ -14,6 +14,7 @@ import allocgrade.score.Marks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** All that staff have added to a class: marks, comments on lines, and corrected files. */
 record StaffWork(ClassMarks marks, Mends mends, List<String> restored) {
@@ -40,7 +41,10 @@ record StaffWork(ClassMarks marks, Mends mends, List<String> restored) {
     return new MarksEditor(
         out.path(),
         rubric,
-        record.handIns().stream().map(ClassRecord.HandIn::student).toList(),
+        record.handIns().stream()
+            .flatMap(
+                one -> Stream.concat(Stream.of(one.student()), StudentNames.members(one).stream()))
+            .toList(),
         MarksSource.of(out, record).encoding());
   }
 
@@ -60,7 +64,7 @@ record StaffWork(ClassMarks marks, Mends mends, List<String> restored) {
   Work grade(ClassMarks.Line line, HandIn original, Pipeline pipeline) {
     List<Mend> corrections = mends.match(line.handInId(), original.sources());
     HandIn handIn = Mends.apply(original, corrections);
-    Marks own = StaffMarks.marks(line.all());
+    Marks own = marks.typed().marks(line.all());
     return new Work(
         pipeline.grade(line.student(), handIn, own),
         handIn,
@@ -84,7 +88,7 @@ record StaffWork(ClassMarks marks, Mends mends, List<String> restored) {
             .filter(
                 line ->
                     !correctedFiles(line).isEmpty()
-                        && !line.typed().containsKey(StaffMarks.MEND_PENALTY))
+                        && !line.typed().containsKey(marks.typed().mendPenalty()))
             .map(line -> line.student().id())
             .toList();
     return ids.isEmpty()
@@ -93,7 +97,7 @@ record StaffWork(ClassMarks marks, Mends mends, List<String> restored) {
             "Graded with corrected files, and no deduction: "
                 + String.join(", ", ids)
                 + ". To deduct, add a row for "
-                + StaffMarks.MEND_PENALTY
+                + marks.typed().mendPenalty()
                 + " to the marks.");
   }
 }

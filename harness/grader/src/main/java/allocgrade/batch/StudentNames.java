@@ -53,6 +53,8 @@ final class StudentNames implements OtherNames {
     List<String> handIns = handInNames.find(typed).stream().map(Owner::id).toList();
     List<String> renamed =
         byEarlierId.find(typed).stream()
+            // A member's report is remembered with the ids of the whole team.
+            .filter(owner -> !Owner.isMemberId(typed))
             .flatMap(StudentNames::lastingIds)
             .flatMap(id -> Stream.ofNullable(byLmsId.get(id)))
             .toList();
@@ -77,10 +79,21 @@ final class StudentNames implements OtherNames {
     return Optional.ofNullable(members.get(reportId));
   }
 
+  /** Returns the members of a hand-in's team, each with the id that their own report would have. */
+  static List<Student> members(ClassRecord.HandIn handIn) {
+    return handIn.members().stream()
+        .filter(person -> handIn.team() && !mayBeTeam(handIn, person))
+        .map(person -> Owner.member(handIn.student(), person))
+        .toList();
+  }
+
+  /** The download's name and number may be the team's. */
+  private static boolean mayBeTeam(ClassRecord.HandIn handIn, Person person) {
+    return person.equals(handIn.owner().first()) && !person.has(Id.Kind.ACCOUNT);
+  }
+
   private void add(ClassRecord.HandIn handIn, Person person) {
-    // The download's name and number may be the team's.
-    boolean mayBeTeam = person.equals(handIn.owner().first()) && !person.has(Id.Kind.ACCOUNT);
-    if (mayBeTeam) {
+    if (mayBeTeam(handIn, person)) {
       return;
     }
     Student report = handIn.team() ? Owner.member(handIn.student(), person) : handIn.student();

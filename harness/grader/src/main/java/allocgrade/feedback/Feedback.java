@@ -8,6 +8,7 @@ import allocgrade.batch.GradedClass;
 import allocgrade.batch.Parallel;
 import allocgrade.batch.Work;
 import allocgrade.batch.state.ClassRecord;
+import allocgrade.course.Course;
 import allocgrade.gradebook.Gradebook;
 import allocgrade.gradebook.lms.Export;
 import allocgrade.intake.identity.Id;
@@ -16,10 +17,13 @@ import allocgrade.io.OutputNames;
 import allocgrade.io.OwnFiles;
 import allocgrade.io.UserSetting;
 import allocgrade.report.Reports;
+import allocgrade.roster.ListedStudent;
 import allocgrade.roster.Matching;
 import allocgrade.roster.Owner;
+import allocgrade.roster.Roster;
 import allocgrade.roster.RosterDrafts;
 import allocgrade.score.Result;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,6 +48,7 @@ public final class Feedback {
   private final ClassState state;
   private boolean withHidden;
   private boolean despitePending;
+  private boolean noTeams;
   private @Nullable Export gradebook;
 
   /**
@@ -67,6 +72,12 @@ public final class Feedback {
   /** Goes on although marks are pending. A hand-in without any score is left out. */
   public Feedback despitePending() {
     despitePending = true;
+    return this;
+  }
+
+  /** Takes each folder of a Moodle download for one student's, if there is no worksheet. */
+  public Feedback noTeams() {
+    noTeams = true;
     return this;
   }
 
@@ -97,13 +108,12 @@ public final class Feedback {
           importer.map(lms -> lms.addresses(report)).orElse(List.of(ownFolder(report))));
     }
     withoutShared(addresses);
-    Map<Boolean, List<ReportState>> byHand =
-        scored.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    report -> requireNonNull(addresses.get(id(report))).isEmpty()));
-    List<ReportState> sent = requireNonNull(byHand.get(false));
-    List<ReportState> left = requireNonNull(byHand.get(true));
+    Predicate<ReportState> addressed =
+        report -> !requireNonNull(addresses.get(id(report))).isEmpty();
+    Predicate<ReportState> sure =
+        addressed.and(report -> importer.map(lms -> lms.reachesAll(report)).orElse(true));
+    List<ReportState> sent = scored.stream().filter(addressed).toList();
+    List<ReportState> left = scored.stream().filter(sure.negate()).toList();
 
     Map<String, byte[]> zips = new TreeMap<>();
     zips.put(OutputNames.FEEDBACK, zip(sent, report -> requireNonNull(addresses.get(id(report)))));
@@ -175,29 +185,40 @@ public final class Feedback {
       return Optional.of(new CanvasImporter());
     }
     if (used.test(Id.Kind.MOODLE_FOLDER)) {
-      return Optional.of(new MoodleImporter(state, worksheet()));
+      return Optional.of(new MoodleImporter(state, worksheet(), noTeams));
     }
     return used.test(Id.Kind.BRIGHTSPACE_USER)
         ? Optional.of(new BrightspaceImporter())
         : Optional.empty();
   }
 
-  /** Matches the class with the export that was given, or else with one that was filled earlier. */
-  private @Nullable Matching worksheet() {
+  /**
+   * Matches the class with the export that was given, or else with one that was filled or graded
+   * with.
+   */
+  private MoodleImporter.@Nullable Worksheet worksheet() {
     Export export =
         gradebook != null
             ? gradebook
             : Gradebook.filledIn(graded.folder()).stream()
                 .max(Comparator.comparing(file -> file.toFile().lastModified()))
+                .or(
+                    () ->
+                        state
+                            .record()
+                            .course()
+                            .get(Course.Setting.GRADEBOOK)
+                            .map(Path::of)
+                            .filter(Files::isRegularFile))
                 .map(file -> Export.read(file, null))
                 .orElse(null);
     List<Owner> owners = state.record().handIns().stream().map(ClassRecord.HandIn::owner).toList();
-    return export == null
-        ? null
-        : new Matching(
-            owners,
-            export.students(owners),
-            state.record().roster().and(new RosterDrafts(graded.folder()).read(null)));
+    if (export == null) {
+      return null;
+    }
+    List<ListedStudent> students = export.students(owners);
+    Roster roster = state.record().roster().and(new RosterDrafts(graded.folder()).read(null));
+    return new MoodleImporter.Worksheet(students, new Matching(owners, students, roster));
   }
 
   private static Address ownFolder(ReportState report) {

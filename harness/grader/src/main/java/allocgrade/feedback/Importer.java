@@ -12,6 +12,11 @@ interface Importer {
    */
   List<Address> addresses(ReportState report);
 
+  /** Tells whether a report that has addresses is sure to reach each of its owners through them. */
+  default boolean reachesAll(ReportState report) {
+    return true;
+  }
+
   /** Says what to do with the zip. */
   List<String> advice();
 

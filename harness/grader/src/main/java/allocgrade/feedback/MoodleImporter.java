@@ -3,7 +3,6 @@ package allocgrade.feedback;
 import allocgrade.batch.ClassState;
 import allocgrade.batch.ClassState.ReportState;
 import allocgrade.batch.state.ClassRecord;
-import allocgrade.course.Course;
 import allocgrade.intake.Student;
 import allocgrade.intake.identity.Id;
 import allocgrade.intake.identity.Person;
@@ -13,37 +12,43 @@ import allocgrade.report.text.VisibleText;
 import allocgrade.roster.ListedStudent;
 import allocgrade.roster.Match;
 import allocgrade.roster.Matching;
-import allocgrade.roster.Owner;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moodle splits a folder's name at each "_", and takes the second part as a participant. In a
- * download that number may be a team's, which would be some other participant's here.
+ * Moodle splits a folder's name at each "_", and takes the second part as a number. In an
+ * assignment for teams, some versions read it as a participant's and later ones as a team's. So a
+ * report goes under both, but under no number that either would bring to somebody else.
  */
 final class MoodleImporter implements Importer {
-  private static final Pattern TEAM =
-      Pattern.compile(
-          "(?iu)(?<!\\p{L})(team|gr[uo]+p+[eao]?|groep|[eé]quip[eoa]|pair|групп\\p{L})(?!\\p{L})|组|組|グループ|팀");
-
   private final ClassState state;
-  private final @Nullable Matching worksheet;
+  private final @Nullable Worksheet worksheet;
+  private final boolean noTeams;
   private final Map<String, List<Student>> membersByTeam;
-  private final boolean hasTeams;
-  private boolean anyUnconfirmed;
+  private final Set<String> folderNumbers;
+
+  /** The rows of a grading worksheet, and whose each hand-in is. */
+  record Worksheet(List<ListedStudent> students, Matching matching) {
+    boolean lists(String participant) {
+      return students.stream()
+          .anyMatch(row -> row.person().ids(Id.Kind.MOODLE_PARTICIPANT).contains(participant));
+    }
+  }
 
   /**
-   * Takes the matching with a worksheet, if there is one besides any that the class was graded
-   * with.
+   * Takes the worksheet, if there is one.
+   *
+   * @param noTeams whether staff have said that students handed in alone
    */
-  MoodleImporter(ClassState state, @Nullable Matching worksheet) {
+  MoodleImporter(ClassState state, @Nullable Worksheet worksheet, boolean noTeams) {
     this.state = state;
     this.worksheet = worksheet;
+    this.noTeams = noTeams;
     membersByTeam =
         state.reports().values().stream()
             .filter(ReportState::isMember)
@@ -51,14 +56,10 @@ final class MoodleImporter implements Importer {
                 Collectors.groupingBy(
                     report -> report.handIn().student().id(),
                     Collectors.mapping(report -> report.entry().student(), Collectors.toList())));
-    List<String> names =
+    folderNumbers =
         state.record().handIns().stream()
-            .map(handIn -> handIn.owner().first())
-            .filter(owner -> owner.has(Id.Kind.MOODLE_FOLDER))
-            .map(Person::name)
-            .toList();
-    // An assignment is for teams or for single students, never for both.
-    hasTeams = 2 * names.stream().filter(TEAM.asPredicate()).count() > names.size();
+            .flatMap(handIn -> numbers(handIn).stream())
+            .collect(Collectors.toSet());
   }
 
   @Override
@@ -67,45 +68,64 @@ final class MoodleImporter implements Importer {
     boolean old =
         !Importer.lastInputs(report, input -> input.name().matches(".*_assignsubmission_[a-z]+_.*"))
             .isEmpty();
-    return participants(report).stream()
-        .flatMap(
-            person ->
-                person.ids(Id.Kind.MOODLE_PARTICIPANT).stream()
-                    .map(
-                        id ->
-                            word(person.name())
-                                + "_"
-                                + id
-                                + "_assignsubmission_file"
-                                + (old ? "_" : "")))
-        .distinct()
-        .map(Address::folder)
+    String end = "_assignsubmission_file" + (old ? "_" : "");
+    return safeNames(report).entrySet().stream()
+        .map(name -> Address.folder(word(name.getValue()) + "_" + name.getKey() + end))
         .toList();
   }
 
   @Override
+  public boolean reachesAll(ReportState report) {
+    Set<String> safe = safeNames(report).keySet();
+    List<String> own = numbers(report.handIn());
+    return safe.containsAll(participantNames(report).keySet())
+        && safe.containsAll(own)
+        && !(own.isEmpty() && report.handIn().team());
+  }
+
+  @Override
   public List<String> advice() {
-    List<String> advice = new ArrayList<>();
-    advice.add(
+    return List.of(
         "In Moodle, view all submissions and choose 'Upload multiple feedback files in a zip'. The assignment must allow feedback files.");
-    if (anyUnconfirmed) {
-      advice.add(
-          "The numbers are taken from the download. If students handed in as teams, do NOT upload this: give the grading worksheet with "
-              + UserSetting.GRADEBOOK
-              + ".");
+  }
+
+  /** Returns a name for each number that brings the report to its owners or to nobody. */
+  private Map<String, String> safeNames(ReportState report) {
+    ClassRecord.HandIn handIn = report.handIn();
+    Map<String, String> names = participantNames(report);
+    List<String> own =
+        names.isEmpty() || membersByTeam.containsKey(handIn.student().id())
+            ? List.of()
+            : numbers(handIn);
+    names.keySet().removeIf(number -> folderNumbers.contains(number) && !own.contains(number));
+    own.stream()
+        .filter(number -> worksheet != null && !worksheet.lists(number))
+        .forEach(number -> names.put(number, handIn.owner().first().name()));
+    return names;
+  }
+
+  private Map<String, String> participantNames(ReportState report) {
+    Map<String, String> names = new TreeMap<>();
+    for (Person person : participants(report)) {
+      person.ids(Id.Kind.MOODLE_PARTICIPANT).forEach(number -> names.put(number, person.name()));
     }
-    return advice;
+    return names;
+  }
+
+  private static List<String> numbers(ClassRecord.HandIn handIn) {
+    return handIn.owner().first().ids(Id.Kind.MOODLE_FOLDER);
   }
 
   private List<Person> participants(ReportState report) {
     ClassRecord.HandIn handIn = report.handIn();
     List<Student> withOwnReport = membersByTeam.getOrDefault(handIn.student().id(), List.of());
     if (worksheet != null) {
-      Match match = worksheet.of(handIn.owner());
+      Matching matching = worksheet.matching();
+      Match match = matching.of(handIn.owner());
       Map<ListedStudent, String> reportIds = new HashMap<>();
       withOwnReport.forEach(
           member ->
-              worksheet.member(member, match).ifPresent(row -> reportIds.put(row, member.id())));
+              matching.member(member, match).ifPresent(row -> reportIds.put(row, member.id())));
       return match.students().stream()
           .filter(
               row ->
@@ -116,28 +136,18 @@ final class MoodleImporter implements Importer {
           .map(ListedStudent::person)
           .toList();
     }
-    if (state.record().course().get(Course.Setting.GRADEBOOK).isPresent()) {
-      return handIn.members().stream()
-          .filter(
-              person -> {
-                String own = Owner.member(handIn.student(), person).id();
-                return (state.reports().containsKey(own) ? own : handIn.student().id())
-                    .equals(report.entry().student().id());
-              })
-          .toList();
-    }
-    if (hasTeams) {
+    if (!noTeams) {
       throw new InputException(
-          "these hand-ins seem to be from teams, and only Moodle's grading worksheet tells who is in each. Give it with "
+          "a Moodle download does not tell a team from a student, so a report could reach somebody else. Give the grading worksheet with "
               + UserSetting.GRADEBOOK
-              + ".");
+              + ". If every student handed in alone, you can add "
+              + UserSetting.NO_TEAMS
+              + " instead.");
     }
-    anyUnconfirmed = true;
-    Person owner = handIn.owner().first();
-    return handIn.team() || TEAM.matcher(owner.name()).find()
+    return handIn.team()
         ? List.of()
-        : owner.ids(Id.Kind.MOODLE_FOLDER).stream()
-            .map(id -> Person.of(owner.name(), Id.Kind.MOODLE_PARTICIPANT.of(id)))
+        : numbers(handIn).stream()
+            .map(id -> Person.of(handIn.owner().first().name(), Id.Kind.MOODLE_PARTICIPANT.of(id)))
             .toList();
   }
 

@@ -32,6 +32,8 @@ final class ColumnFiller {
     PARTLY("Filled in, but perhaps not for every member of the team:"),
     LOCKED(
         "Not filled in, as the LMS would skip these locked rows. Unlock them, and export again:"),
+    UNREAD(
+        "Filled in, but these words are not known, and may mean late or locked. Check in the LMS, or export in English:"),
     NO_SCORE("Not filled in, because of a harness error:"),
     REPLACED("Grades that were replaced:"),
     LATE("Late, by the worksheet. No late rule was given:"),
@@ -208,6 +210,7 @@ final class ColumnFiller {
     } else {
       write(row, format.scale(score, maxScore));
       summariesByRow.put(row.row(), outcome.summary());
+      row.unread().forEach(text -> list(Heading.UNREAD, row.describe() + ": " + Cells.quote(text)));
       pending += grade.pending() ? 1 : 0;
       byName += rivals.get(0).byName() ? 1 : 0;
     }

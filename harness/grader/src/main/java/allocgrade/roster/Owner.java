@@ -49,6 +49,11 @@ public record Owner(String id, List<Person> people, List<String> inputs) {
         : Optional.of(student.id().substring(0, mark));
   }
 
+  /** Tells whether the id of a report from an LMS's download is that of a team's member. */
+  public static boolean isMemberId(String id) {
+    return id.contains(MEMBER_MARK);
+  }
+
   public Person first() {
     return people.get(0);
   }

@@ -3,11 +3,14 @@ package allocgrade.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
 
 import allocgrade.feedback.Feedback;
 import allocgrade.gradebook.Filled;
 import allocgrade.gradebook.Gradebook;
 import allocgrade.gradebook.lms.Export;
+import allocgrade.gradebook.marks.MarkChange;
+import allocgrade.gradebook.marks.TypedMark;
 import allocgrade.io.AtomicFiles;
 import allocgrade.io.Folders;
 import allocgrade.rubric.Rubrics;
@@ -20,7 +23,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -108,38 +110,64 @@ class FeedbackTest {
         "Ada_de Sample_7_assignsubmission_file/Heap.java",
         "Bo Sample_8_assignsubmission_file_/Heap.java");
 
-    assertThat(feedback(Feedback::despitePending))
+    assertThatThrownBy(() -> feedback(Feedback::despitePending)).hasMessageContaining("worksheet");
+    assertThat(feedback(f -> f.noTeams().despitePending()))
         .containsKeys(
             "Ada de Sample_7_assignsubmission_file/report.html",
             "Bo Sample_8_assignsubmission_file_/report.html");
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void aMoodleTeamsNumberIsNeverTakenForAParticipants(boolean gradedWithWorksheet) {
-    Path worksheet = temp.resolve("worksheet.csv");
-    AtomicFiles.write(worksheet, WORKSHEET);
+  @Test
+  void aMoodleTeamGetsItsReportWhicheverWayMoodleReadsTheNumber() {
+    Export worksheet = worksheet();
+    grade("Team 1_21_assignsubmission_file/Heap.java", "Team 2_22_assignsubmission_file/Heap.java");
+
+    assertThat(reportsIn(feedback(f -> f.gradebook(worksheet).despitePending())))
+        .containsOnly(
+            entry("Ada Sample_7", 1),
+            entry("Bo Sample_8", 1),
+            entry("Team 1_21", 1),
+            entry("Cy Sample_1", 2),
+            entry("Team 2_22", 2));
+    assertThat(out.resolve("feedback-by-hand.zip")).doesNotExist();
+  }
+
+  @Test
+  void aNumberOfBothAParticipantAndAnotherTeamIsNeverUsed() {
+    Export worksheet = worksheet();
     grade("Team 1_1_assignsubmission_file/Heap.java", "Team 2_2_assignsubmission_file/Heap.java");
-    assertThatThrownBy(() -> feedback(Feedback::despitePending)).hasMessageContaining("worksheet");
-    if (gradedWithWorksheet) {
-      AtomicFiles.write(
-          out.resolve("marks.csv"),
-          "student,criterion,points,comment\nbo@example.org,style,3,Only Bo\n");
-      sample.grade(sample.batch(out).gradebook(worksheet));
+
+    assertThat(reportsIn(feedback(f -> f.gradebook(worksheet).despitePending())))
+        .containsOnly(entry("Ada Sample_7", 1), entry("Bo Sample_8", 1), entry("Team 2_2", 2));
+    assertThat(unzip(Folders.read(out.resolve("feedback-by-hand.zip"))))
+        .containsKeys("team-1-1/report.html", "team-2-2/report.html");
+  }
+
+  @Test
+  void aMarkSavedForOneMemberReachesThatMemberAlone() {
+    worksheet();
+    grade("Team 1_8_assignsubmission_file/Heap.java", "Team 2_22_assignsubmission_file/Heap.java");
+    sample.grade(sample.batch(out).gradebook(temp.resolve("worksheet.csv")));
+    try (GradedClass graded = GradedClass.open(out, List.of())) {
+      String ada = graded.state().members("team-1-8").get(0).id();
+      TypedMark comment = new TypedMark("", "Only Ada");
+      graded.save(new MarkChange(ada, "style", TypedMark.NONE, comment), Shard.WHOLE);
+      assertThat(graded.state().report(ada).marks()).containsEntry("style", comment);
+      graded.save(
+          new MarkChange(ada, "style", comment, new TypedMark("3", "Only Ada")), Shard.WHOLE);
     }
 
-    Map<String, byte[]> zip =
-        feedback(
-            f ->
-                (gradedWithWorksheet ? f : f.gradebook(Export.read(worksheet, null)))
-                    .despitePending());
+    Map<String, byte[]> zip = feedback(Feedback::despitePending);
 
-    Function<String, String> page =
-        who -> new String(zip.get(who + "_assignsubmission_file/report.html"), UTF_8);
-    assertThat(zip).hasSize(6);
-    assertThat(page.apply("Ada Sample_7")).contains("Team 1").doesNotContain("Only Bo");
-    assertThat(page.apply("Bo Sample_8")).contains(gradedWithWorksheet ? "Only Bo" : "Team 1");
-    assertThat(page.apply("Cy Sample_1")).contains("Team 2");
+    assertThat(reportsIn(zip)).containsOnlyKeys("Ada Sample_7", "Cy Sample_1", "Team 2_22");
+    assertThat(new String(zip.get("Ada Sample_7_assignsubmission_file/report.html"), UTF_8))
+        .contains("Only Ada");
+    assertThat(
+            new String(
+                unzip(Folders.read(out.resolve("feedback-by-hand.zip")))
+                    .get("team-1-8/report.html"),
+                UTF_8))
+        .doesNotContain("Only Ada");
   }
 
   @ParameterizedTest
@@ -233,6 +261,25 @@ class FeedbackTest {
             Base64.getEncoder().encodeToString(zip.get("ada/overlap.trace")));
     assertThat(new String(feedback(Feedback::withHidden).get("ada/report.html"), UTF_8))
         .contains("Secret remark", "asked 777");
+  }
+
+  private Export worksheet() {
+    AtomicFiles.write(temp.resolve("worksheet.csv"), WORKSHEET);
+    return Export.read(temp.resolve("worksheet.csv"), null);
+  }
+
+  /** Returns which team's report each folder of a zip for Moodle has. */
+  private static Map<String, Integer> reportsIn(Map<String, byte[]> zip) {
+    Map<String, Integer> teams = new TreeMap<>();
+    zip.forEach(
+        (name, file) -> {
+          if (name.endsWith("/report.html")) {
+            teams.put(
+                name.replaceFirst("_assignsubmission.*", ""),
+                new String(file, UTF_8).contains("Team 2") ? 2 : 1);
+          }
+        });
+    return teams;
   }
 
   private void handIn(String path, byte[] content) {

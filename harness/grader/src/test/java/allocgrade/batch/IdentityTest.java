@@ -155,6 +155,7 @@ class IdentityTest {
     canvasClass();
     file("in/cedarcy_103_text.html", "<p>See my mail</p>");
     grader.grade(batch());
+    assertThat(out.resolve("grades.csv")).content().contains("not-gradable,,100");
     assertThat(fill()).containsExactly("60", "20", "");
     assertThat(filled.remarks().toString()).contains("typed into the LMS");
 

@@ -27,7 +27,7 @@ public final class SampleRubric {
     return of(TEXT);
   }
 
-  static Rubric of(String text) {
+  public static Rubric of(String text) {
     return Rubrics.parse(Path.of("sample", "rubric.yaml"), text);
   }
 }

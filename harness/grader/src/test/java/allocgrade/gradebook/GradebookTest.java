@@ -190,6 +190,27 @@ class GradebookTest {
   }
 
   @Test
+  void wordsOfMoodlesThatAreNotKnownAreListed() throws IOException {
+    Filled filled =
+        fill(
+            """
+            Dynodwr,Enw llawn,Statws,Gradd,Gradd uchaf,Modd newid,Addaswyd (cyflwyniad),Addaswyd (gradd)
+            Cyfranogwr 7,Ada Alder,Cyflwynwyd - 2 ddiwrnod yn hwyr,,100.00,Yes,1 Mawrth 2026,-
+            Cyfranogwr 8,Bo Berg,Cyflwynwyd,,100.00,Nac oes,1 Mawrth 2026,-
+            Cyfranogwr 9,Cy Cedar,Cyflwynwyd,,100.00,Yes,1 Mawrth 2026,-
+            """,
+            null,
+            "moodle",
+            grade(student("Ada Alder", "7", ""), "10"),
+            grade(student("Bo Berg", "8", ""), "20"),
+            grade(student("Cy Cedar", "9", ""), "30"));
+
+    assertThat(remarks(filled))
+        .contains("may mean late or locked", "ddiwrnod", "Nac oes")
+        .doesNotContain("Cy Cedar");
+  }
+
+  @Test
   void anAnonymousIdIsNeverTakenForAUser() throws IOException {
     Filled filled =
         fill(

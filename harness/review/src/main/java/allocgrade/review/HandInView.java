@@ -76,6 +76,7 @@ final class HandInView {
                 || state.rubric().leaves().stream().anyMatch(HandInView::asksForReport))
         .put("findings", result.findings().stream().limit(MAX_FINDINGS).map(this::finding).toList())
         .put("targets", targets())
+        .put("members", members())
         .put("marks", marks())
         .put("adjustments", adjustments())
         .put("similar", similar())
@@ -108,13 +109,6 @@ final class HandInView {
     if (!current.outcome().attention().isEmpty()) {
       alerts.add(wording.apply(current.outcome().attention()));
     }
-    state.reports().values().stream()
-        .filter(report -> report.isMember() && report.handIn().equals(current.handIn()))
-        .forEach(
-            report ->
-                alerts.add(
-                    report.entry().student().name()
-                        + " has marks of their own in the marks file, which go before these."));
     work.comments().stream()
         .map(LineComment::location)
         .filter(
@@ -179,15 +173,47 @@ final class HandInView {
               .put("explanation", mask(Losses.reason(leaf)))
               .map());
     }
-    if (!work.mends().isEmpty() || current.marks().containsKey(StaffMarks.MEND_PENALTY)) {
+    String mendPenalty = StaffMarks.mendPenalty(state.rubric());
+    if (!work.mends().isEmpty() || current.marks().containsKey(mendPenalty)) {
       targets.add(
-          total(StaffMarks.MEND_PENALTY, "Deduction for mending", "Take off")
-              .put("needsPerson", true)
-              .map());
+          total(mendPenalty, "Deduction for mending", "Take off").put("needsPerson", true).map());
     }
     targets.add(total(Criterion.LATE_PENALTY, "Late penalty", "Take off").map());
     targets.add(total(Criterion.TOTAL_OVERRIDE, "Set the total", "Total").map());
     return targets;
+  }
+
+  /** The members of a team, each of whom can have marks that go before the team's. */
+  private List<Map<String, Object>> members() {
+    List<Map<String, Object>> members = new ArrayList<>();
+    for (Student member : state.members(id)) {
+      ClassState.ReportState own = state.reports().get(member.id());
+      List<Map<String, Object>> targets = new ArrayList<>();
+      for (Map<String, Object> target : targets()) {
+        String what = String.valueOf(target.get("id"));
+        if (List.of("staff", "total").contains(target.get("kind"))
+            || (own != null && own.marks().containsKey(what))) {
+          Map<String, Object> forMember = new TreeMap<>(target);
+          forMember.put("id", memberTarget(member, what));
+          forMember.put("label", String.valueOf(target.get("title")));
+          forMember.remove("needsPerson");
+          targets.add(forMember);
+        }
+      }
+      members.add(
+          new ModelFields()
+              .put(
+                  "label",
+                  labels.areHidden() ? "Member " + (members.size() + 1) : mask(member.name()))
+              .put("score", own == null ? result.score() : own.entry().score())
+              .put("targets", targets)
+              .map());
+    }
+    return members;
+  }
+
+  private static String memberTarget(Student member, String target) {
+    return "member:" + Keys.of(member.id()) + ":" + target;
   }
 
   private static boolean asksForReport(Criterion criterion) {
@@ -224,6 +250,14 @@ final class HandInView {
                         .map(at -> "line:" + Keys.of(at.path()) + ":" + at.line())
                         .orElse(target),
                     mark(mark)));
+    for (Student member : state.members(id)) {
+      if (state.reports().containsKey(member.id())) {
+        state
+            .report(member.id())
+            .marks()
+            .forEach((target, mark) -> marks.put(memberTarget(member, target), mark(mark)));
+      }
+    }
     return marks;
   }
 

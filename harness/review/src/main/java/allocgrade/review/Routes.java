@@ -10,6 +10,7 @@ import allocgrade.gradebook.marks.MarkChange;
 import allocgrade.gradebook.marks.TypedMark;
 import allocgrade.intake.Attachment;
 import allocgrade.intake.SourceFile;
+import allocgrade.intake.Student;
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
 import allocgrade.similar.OwnCode;
@@ -24,6 +25,8 @@ import java.util.regex.Pattern;
 /** Answers the page's requests about the class. */
 final class Routes {
   private static final Pattern LINE_TARGET = Pattern.compile("line:(\\w+):(\\d{1,7})");
+
+  private static final Pattern MEMBER_TARGET = Pattern.compile("member:(\\w+):(.+)");
 
   private final GradedClass graded;
   private final ReviewOptions options;
@@ -94,9 +97,15 @@ final class Routes {
       String path = source(request, line.group(1)).path();
       target = LineTarget.of(new SourceLocation(path, Integer.parseInt(line.group(2))));
     }
+    String student = id(request);
+    Matcher member = MEMBER_TARGET.matcher(target);
+    if (member.matches()) {
+      student = Keys.find(member.group(1), graded.state().members(student), Student::id).id();
+      target = member.group(2);
+    }
     MarkChange change =
         new MarkChange(
-            id(request),
+            student,
             target,
             new TypedMark(request.get("oldPoints"), request.get("oldComment")),
             new TypedMark(request.get("points"), request.get("comment")));

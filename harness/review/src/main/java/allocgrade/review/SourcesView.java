@@ -48,6 +48,7 @@ final class SourcesView {
     String allocator = build.allocatorClass().replaceFirst(".*\\.", "").replaceFirst("\\$.*", "");
     Comparator<SourceFile> order =
         Comparator.comparing((SourceFile file) -> !isGraded(file))
+            .thenComparing(file -> !file.path().equals(build.allocatorClass()))
             .thenComparing(
                 file ->
                     !FileNames.withoutExtension(FileNames.lastSegment(file.path()))
@@ -60,7 +61,8 @@ final class SourcesView {
     String title = Wording.title(finding.kind());
     SourceLocation location = finding.location();
     if (location != null) {
-      notes.add(new Note(location, "finding", title + ".", finding.message()));
+      String text = (finding.message() + "\n" + finding.hostDetail()).strip();
+      notes.add(new Note(location, "finding", title + ".", text));
     }
     for (Suspect suspect : finding.suspects()) {
       notes.add(

@@ -10,7 +10,8 @@ class MarksPanel {
   }
 
   show(handIn) {
-    const drawn = JSON.stringify([handIn.key, handIn.targets.map(target => [target.id, target.title, target.most])]);
+    const drawn = JSON.stringify([handIn.key, handIn.targets.map(target => [target.id, target.title, target.most]),
+      handIn.members.map(member => member.targets.map(target => target.id))]);
     if (drawn !== this.#drawn) {
       this.#drawn = drawn;
       this.#drawEditors(handIn);
@@ -20,6 +21,7 @@ class MarksPanel {
       this.#handIn = handIn;
       this.#drawSummary(handIn);
       this.#drawFindings(handIn);
+      this.#drawMembers(handIn);
       handIn.targets.filter(target => target.kind !== "staff").forEach(target => this.#drawResult(handIn, target));
     }
     editorsIn(document.querySelector("aside")).forEach(editor => editor.update(handIn));
@@ -43,7 +45,19 @@ class MarksPanel {
     };
     fill(byId("staff"), of("staff").map(editor));
     fill(byId("automatic"), make("h2", {}, "Automatic result ", make("small", {}, "click a row to override")), of("automatic").map(folded));
-    fill(byId("totals"), make("h2", {}, "Whole score"), make("div", {id: "adjustments"}), of("total").map(folded));
+    fill(byId("totals"), make("h2", {}, "Whole score"), make("div", {id: "adjustments"}), of("total").map(folded),
+      handIn.members.length > 0 && make("h2", {}, "One member ", make("small", {}, "these go before the team's marks")),
+      handIn.members.map(member => make("details.member", {}, make("summary"), member.targets.map(editor))));
+  }
+
+  #drawMembers(handIn) {
+    document.querySelectorAll("details.member").forEach((details, index) => {
+      const member = handIn.members[index];
+      const marked = member.targets.some(target => handIn.marks[target.id]);
+      fill(details.querySelector("summary"), make("span.sign"), make("bdi", {}, member.label), make("b", {}, member.score ?? "–"));
+      details.classList.toggle("overridden", marked);
+      details.open ||= marked || member.targets.some(target => store.draft(handIn.key, target.id));
+    });
   }
 
   #drawSummary(handIn) {

@@ -173,7 +173,7 @@ async function mend(handIn, source, line) {
     fill(status, error);
     if (!error) {
       dialog.close();
-      editorsIn(byId("totals")).find(editor => editor.target.id === "mend-penalty")?.focus();
+      editorsIn(byId("totals")).find(editor => editor.target.needsPerson)?.focus();
     }
   };
   fill(byId("mend-title"), "Mend ", make("bdi", {}, source.path));

@@ -33,6 +33,7 @@ public final class Flags {
       case KEEP_MARKS -> "--keep-marks";
       case HIDDEN_CRITERIA -> "--with-hidden";
       case DESPITE_PENDING -> "--force";
+      case NO_TEAMS -> "--no-teams";
       case SEEDS -> "--seeds";
       case WORKLOAD -> "--workload";
       case ENCODING -> "--encoding";

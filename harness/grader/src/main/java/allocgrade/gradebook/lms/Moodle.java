@@ -30,6 +30,10 @@ final class Moodle implements Lms {
       Pattern.compile(
           "(?iu)no|nein|non|não|nee|nej|nei|ne|nie|ei|nem|nu|hayır|нет|ні|не|όχι|否|不|いいえ|아니[오요]|không|tidak|لا|לא|ไม่|خیر");
 
+  private static final Pattern YES =
+      Pattern.compile(
+          "(?iu)yes|ja|oui|s[iíì]|sim|tak|[aá]no|kyllä|igen|da|evet|да|так|ναι|是|はい|예|có|ya|نعم|כן|ใช่|بله");
+
   /** Tells whether a row can be the header in a language whose headings tell nothing. */
   static boolean mayBeHeader(Row row) {
     return row.columnsWhere(text -> !text.isEmpty()).size() >= FEWEST_COLUMNS;
@@ -114,8 +118,20 @@ final class Moodle implements Lms {
                     columns.person(row, Id.Kind.MOODLE_PARTICIPANT.of(participant(row.text(id)))),
                     row.text(team),
                     changeable.stream().anyMatch(column -> NO.matcher(row.text(column)).matches()),
-                    status.arrival(row)))
+                    status.arrival(row),
+                    Stream.concat(status.unread(row), unreadLock(row, changeable)).toList()))
         .toList();
+  }
+
+  /**
+   * Returns the word on whether the grade can be changed, if it is no "yes" or "no" that we know.
+   */
+  private static Stream<String> unreadLock(Row row, List<Integer> changeable) {
+    List<String> words =
+        changeable.stream().map(row::text).filter(text -> text.matches("\\p{L}\\D*")).toList();
+    return words.stream().anyMatch(YES.asMatchPredicate().or(NO.asMatchPredicate()))
+        ? Stream.empty()
+        : words.stream();
   }
 
   /**

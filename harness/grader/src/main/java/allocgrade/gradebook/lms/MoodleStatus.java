@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +88,22 @@ final class MoodleStatus {
       }
     }
     return time.isEmpty() ? null : new Arrival(when, "", false, 0L);
+  }
+
+  /** Returns a status that has an amount where lateness would stand, but was not read as late. */
+  Stream<String> unread(Row row) {
+    Arrival arrival = arrival(row);
+    return arrival != null && arrival.late()
+        ? Stream.empty()
+        : statusColumns.stream()
+            .map(row::text)
+            .filter(
+                text -> {
+                  String[] parts = text.split("\\h[-–]\\h", -1);
+                  return parts.length > 1
+                      && parts[1].codePoints().anyMatch(Character::isDigit)
+                      && !YEAR.matcher(parts[1]).find();
+                });
   }
 
   private static String englishTime(String text) {

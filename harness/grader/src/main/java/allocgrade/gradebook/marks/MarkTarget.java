@@ -17,7 +17,7 @@ record MarkTarget(String id, BigDecimal least, BigDecimal most) {
             rubric.leaves().stream().map(MarkTarget::of),
             Stream.of(
                 latePenalty(rubric),
-                new MarkTarget(StaffMarks.MEND_PENALTY, BigDecimal.ZERO, rubric.maxScore()),
+                new MarkTarget(StaffMarks.mendPenalty(rubric), BigDecimal.ZERO, rubric.maxScore()),
                 new MarkTarget(Criterion.TOTAL_OVERRIDE, BigDecimal.ZERO, rubric.maxScore())))
         .toList();
   }

@@ -19,19 +19,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the rows of marks files against a class and its rubric, and gathers every mistake. */
 final class MarksReader {
   private static final int MAX_MISTAKES_SHOWN = 20;
 
-  private static final Pattern ID_FROM_LMS = Pattern.compile(".+-\\d+");
-
   private final Rubric rubric;
   private final OtherNames otherNames;
   private final List<MarkTarget> markTargets;
-  private final List<String> studentIds;
+
   private final IdIndex<String> students = new IdIndex<>();
   private final Map<String, String> idsByFormText = new HashMap<>();
   private final Map<String, Map<String, Marks.Mark>> marksByStudent = new TreeMap<>();
@@ -44,7 +41,7 @@ final class MarksReader {
     this.otherNames = otherNames;
     this.rubric = rubric;
     this.markTargets = MarkTarget.all(rubric);
-    this.studentIds = roster.stream().map(Student::id).toList();
+    List<String> studentIds = roster.stream().map(Student::id).toList();
     for (String id : studentIds) {
       students.add(id, id);
       idsByFormText.merge(MarksForms.idAsWritten(id), id, (one, other) -> "");
@@ -65,7 +62,7 @@ final class MarksReader {
     if (!mistakes.isEmpty()) {
       throw new InputException(String.join("\n", mistakes));
     }
-    return new StaffMarks(marksByStudent, rows, notices);
+    return new StaffMarks(marksByStudent, rows, notices, StaffMarks.mendPenalty(rubric));
   }
 
   private void tryToAdd(MarksSheet.Line line) {
@@ -95,7 +92,16 @@ final class MarksReader {
           line.place()
               + "this mark was NOT used, as no hand-in is "
               + Cells.quote(line.student())
-              + ". If the student has left, the row can stay.");
+              + ". If the student has left, the row can stay."
+              + (otherNames.hasLeft(line.student()) || line.fromForm()
+                  ? ""
+                  : " If not, take the id from "
+                      + OutputNames.GRADES
+                      + ". A login or a member of a team is known only with "
+                      + UserSetting.GRADEBOOK
+                      + " or "
+                      + UserSetting.ROSTER
+                      + "."));
       return;
     }
     Optional<String> onLine = LineTarget.parse(line.criterion()).map(LineTarget::of);
@@ -152,36 +158,7 @@ final class MarksReader {
       throw new InputException(
           Cells.quote(typed) + " could be " + String.join(" or ", meant) + ". Type an id.");
     }
-    // On a row of our own form, the id was right when the form was written.
-    if (meant.isEmpty() && !otherNames.hasLeft(typed) && !line.fromForm()) {
-      refuseIfMistyped(typed);
-    }
     return meant.stream().findFirst();
-  }
-
-  /** An id with other digits is another student's, and is never offered. */
-  private void refuseIfMistyped(String typed) {
-    String unknown = "unknown student " + Cells.quote(typed) + ". ";
-    List<String> sameDigits =
-        studentIds.stream()
-            .filter(id -> id.replaceAll("\\D", "").equals(typed.replaceAll("\\D", "")))
-            .toList();
-    Optional<String> meant =
-        Names.nearest(typed, sameDigits).filter(id -> Names.isOneSlipApart(typed, id));
-    if (meant.isPresent()) {
-      throw new InputException(unknown + "Did you mean '" + meant.get() + "'?");
-    }
-    if (!ID_FROM_LMS.matcher(typed).matches()) {
-      throw new InputException(
-          unknown
-              + "Take the id from "
-              + OutputNames.GRADES
-              + ", or delete the row. A login or a member of a team is known only with "
-              + UserSetting.GRADEBOOK
-              + " or "
-              + UserSetting.ROSTER
-              + ".");
-    }
   }
 
   private MarkTarget markTarget(String typed) {

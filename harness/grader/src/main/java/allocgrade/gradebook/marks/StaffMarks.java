@@ -1,6 +1,7 @@
 package allocgrade.gradebook.marks;
 
 import allocgrade.finding.SourceLocation;
+import allocgrade.gradebook.sheet.Cells;
 import allocgrade.intake.Student;
 import allocgrade.mend.LineComment;
 import allocgrade.rubric.Criterion;
@@ -20,14 +21,13 @@ import org.jspecify.annotations.Nullable;
  * @param byStudent by the student's id, then by what was marked; sorted
  * @param rows where each mark was read from, and each comment that lacks points, keyed alike
  * @param notices rows that are no mistake but have no effect, a sentence each
+ * @param mendPenalty what stands for the deduction for a mend under the class's rubric
  */
 public record StaffMarks(
     Map<String, Map<String, Marks.Mark>> byStudent,
     Map<String, Map<String, MarkRow>> rows,
-    List<String> notices) {
-  /** Stands where a criterion's id would, for what is taken off a hand-in that staff corrected. */
-  public static final String MEND_PENALTY = "mend-penalty";
-
+    List<String> notices,
+    String mendPenalty) {
   public static final String COMMENT_LACKS_POINTS =
       "the comment is not shown until the row has points.";
 
@@ -56,6 +56,23 @@ public record StaffMarks(
     return new MarksReader(rubric, students, otherNames).read(files, encoding);
   }
 
+  /**
+   * Returns what stands where a criterion's id would, for what is taken off a hand-in that staff
+   * corrected. It gives way to a criterion of the same id.
+   */
+  public static String mendPenalty(Rubric rubric) {
+    List<String> taken =
+        rubric.criteria().stream()
+            .flatMap(Criterion::flatten)
+            .map(one -> Cells.fold(one.id()))
+            .toList();
+    String id = "mend-penalty";
+    while (taken.contains(Cells.fold(id))) {
+      id = "staff-" + id;
+    }
+    return id;
+  }
+
   public Marks of(Student student) {
     return marks(byStudent.getOrDefault(student.id(), Map.of()));
   }
@@ -65,13 +82,13 @@ public record StaffMarks(
   }
 
   /** Returns those of one student's marks that count for the score. */
-  public static Marks marks(Map<String, Marks.Mark> own) {
+  public Marks marks(Map<String, Marks.Mark> own) {
     Map<String, Marks.Mark> criteria = new TreeMap<>(own);
     Marks.Mark latePenalty = criteria.remove(Criterion.LATE_PENALTY);
     Marks.Mark total = criteria.remove(Criterion.TOTAL_OVERRIDE);
-    Marks.Mark mendPenalty = criteria.remove(MEND_PENALTY);
+    Marks.Mark forMend = criteria.remove(mendPenalty);
     criteria.keySet().removeIf(target -> LineTarget.parse(target).isPresent());
-    return new Marks(criteria, latePenalty, total, mendPenalty);
+    return new Marks(criteria, latePenalty, total, forMend);
   }
 
   /** Returns the others, in the order of files and lines. */

@@ -61,7 +61,6 @@ class StaffMarksTest {
       quoteCharacter = '`',
       textBlock =
           """
-          adda,style,1       | unknown student 'adda'. Did you mean 'ada'?
           ,style,1           | the student's id is missing
           1.2E+11,style,1    | a spreadsheet has turned
           ada,stile,1        | unknown criterion 'stile'. Did you mean 'style'?
@@ -85,8 +84,30 @@ class StaffMarksTest {
 
   @Test
   void allMistakesAreReportedAtOnce() {
-    assertThatThrownBy(() -> read(HEADER + "x,style,1\nada,y,1\n"))
+    assertThatThrownBy(() -> read(HEADER + "ada,style,x\nada,y,1\n"))
         .hasMessageContainingAll("row 2", "row 3");
+  }
+
+  @Test
+  void aStudentWhoHasLeftIsNamedAndNotTakenForAnother() throws IOException {
+    StaffMarks marks = read(HEADER + "adam,style,1\nzed,style,2\n");
+
+    assertThat(marks.byStudent()).isEmpty();
+    assertThat(marks.notices())
+        .hasSize(2)
+        .allMatch(notice -> notice.contains("NOT used") && !notice.contains("'ada'"));
+  }
+
+  @Test
+  void aRubricsOwnCriterionKeepsTheIdOfTheMendPenalty() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("own.csv"), HEADER + "ada,mend-penalty,30\nada,staff-mend-penalty,2\n");
+    Rubric rubric = SampleRubric.of(SampleRubric.TEXT.replace("id: style", "id: mend-penalty"));
+
+    assertThat(StaffMarks.read(List.of(file), rubric, CLASS).of(ADA))
+        .isEqualTo(
+            new Marks(Map.of("mend-penalty", mark("30.00", "")), null, null, mark("2.00", "")));
   }
 
   @Test
