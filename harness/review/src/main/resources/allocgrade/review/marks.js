@@ -46,7 +46,7 @@ class MarksPanel {
     fill(byId("staff"), of("staff").map(editor));
     fill(byId("automatic"), make("h2", {}, "Automatic result ", make("small", {}, "click a row to override")), of("automatic").map(folded));
     fill(byId("totals"), make("h2", {}, "Whole score"), make("div", {id: "adjustments"}), of("total").map(folded),
-      handIn.members.length > 0 && make("h2", {}, "One member ", make("small", {}, "these go before the team's marks")),
+      handIn.members.length > 0 && make("h2", {}, "One member ", make("small", {}, "their own marks")),
       handIn.members.map(member => make("details.member", {}, make("summary"), member.targets.map(editor))));
   }
 
