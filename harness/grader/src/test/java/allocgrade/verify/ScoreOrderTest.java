@@ -181,6 +181,34 @@ class ScoreOrderTest {
   }
 
   @Test
+  void findingsThatShareASuspectAreOne() {
+    Result result = grade("small-heaps", "need += rest;", "need = rest;");
+
+    assertThat(result.observations().runs())
+        .flatMap(RunRecord::findings)
+        .extracting(Finding::kind)
+        .contains(FindingKind.OUT_OF_BOUNDS, FindingKind.LOST_MEMORY);
+    assertThat(result.findings())
+        .extracting(Finding::kind)
+        .containsExactly(FindingKind.OUT_OF_BOUNDS);
+  }
+
+  @Test
+  void twoBugsStayTwoFindings() {
+    Result result =
+        grade(
+            "standard",
+            "Math.min(room, size));",
+            "Math.min(room, size) / 2);",
+            "block + HEADER == address && isUsed(block);",
+            "block + HEADER == address;");
+
+    assertThat(result.findings())
+        .extracting(Finding::kind)
+        .containsExactly(FindingKind.REALLOC_LOST_DATA, FindingKind.WRONG_IS_ALLOCATED);
+  }
+
+  @Test
   void aWrongHoleInAMemoryTooSmallToManageCostsOnePoint() {
     Result result =
         grade(

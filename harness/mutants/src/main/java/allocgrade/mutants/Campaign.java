@@ -3,7 +3,6 @@ package allocgrade.mutants;
 import static java.util.Objects.requireNonNull;
 
 import allocgrade.api.Grader;
-import allocgrade.finding.Finding;
 import allocgrade.plan.LanguageSpec;
 import allocgrade.rubric.Rubric;
 import allocgrade.rubric.Rubrics;
@@ -26,7 +25,6 @@ public final class Campaign {
   private enum Fate {
     DOES_NOT_COMPILE,
     LOST_POINTS,
-    LOST_POINTS_WITH_SEVERAL_FINDINGS,
     HARMLESS,
     MISSED
   }
@@ -90,14 +88,6 @@ public final class Campaign {
     Result result = samples.grade(mutant.sample());
     if (result.status() != Result.Status.GRADED) {
       return Fate.DOES_NOT_COMPILE;
-    }
-    if (result.findings().size() > 1) {
-      System.out.printf(
-          "Several findings under %s: %s%n    %s%n",
-          samples.rubric().name(),
-          mutant.description(),
-          result.findings().stream().map(Finding::bugKey).toList());
-      return Fate.LOST_POINTS_WITH_SEVERAL_FINDINGS;
     }
     if (!result.findings().isEmpty()
         || requireNonNull(result.score()).compareTo(requireNonNull(original.score())) < 0) {
