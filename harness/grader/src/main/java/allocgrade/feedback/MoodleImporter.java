@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * report goes under both, but under no number that either would bring to somebody else.
  */
 final class MoodleImporter implements Importer {
-  private final ClassState state;
   private final @Nullable Worksheet worksheet;
   private final boolean noTeams;
   private final Map<String, List<Student>> membersByTeam;
@@ -46,7 +45,6 @@ final class MoodleImporter implements Importer {
    * @param noTeams whether staff have said that students handed in alone
    */
   MoodleImporter(ClassState state, @Nullable Worksheet worksheet, boolean noTeams) {
-    this.state = state;
     this.worksheet = worksheet;
     this.noTeams = noTeams;
     membersByTeam =

@@ -12,6 +12,7 @@ import allocgrade.report.ClassEntry;
 import allocgrade.report.terminal.ScoreTable;
 import allocgrade.report.terminal.ShellWord;
 import allocgrade.report.terminal.TerminalText;
+import allocgrade.roster.Owner;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +47,9 @@ public final class ClassSummary {
     if (pending > 0) {
       line("Staff marks are pending for " + Decimals.count(pending, "hand-in") + ".");
     }
-    line("Layout: " + outcome.notes().layout() + ", " + Decimals.count(entries.size(), "hand-in"));
+    long handIns =
+        entries.stream().filter(entry -> Owner.teamOf(entry.student()).isEmpty()).count();
+    line("Layout: " + outcome.notes().layout() + ", " + Decimals.count(handIns, "hand-in"));
   }
 
   void printPlaces(Path outDir) {
