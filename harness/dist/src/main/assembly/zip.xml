@@ -30,8 +30,12 @@
         <include>docs/**</include>
         <include>rubrics/**</include>
         <include>submissions/**</include>
-        <!-- What the docs link to. -->
+        <!-- What the docs link to or run. -->
         <include>reference/README.md</include>
+        <include>reference/c/**</include>
+        <include>harness/c/src/main/resources/allocgrade/c/allocgrade.h</include>
+        <include>harness/c/src/main/resources/allocgrade/c/libc.txt</include>
+        <include>harness/grader/src/test/resources/labs/two-word-headers/**</include>
         <include>harness/spi/src/main/java/**</include>
         <include>harness/java/src/main/resources/allocgrade/sandbox/allowed.txt</include>
         <include>harness/scoring/src/main/resources/allocgrade/templates/**</include>
