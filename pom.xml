@@ -6,7 +6,7 @@
 
   <groupId>allocgrade</groupId>
   <artifactId>allocgrade-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Grades memory-allocator assignments.</description>
 
