@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * All that the class page and grades.csv need of one result, so that a large class is never held in
  * memory whole.
  *
- * @param score null exactly for a harness error
+ * @param score null for a harness error, and where a person must decide the whole score
  * @param criteria the criteria that are not groups, in the rubric's order
  * @param kinds the kinds of its findings, each once, the one to fix first at the front
  * @param summary the harness error, or else the first finding in brief, or empty
