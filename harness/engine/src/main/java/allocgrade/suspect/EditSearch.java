@@ -100,7 +100,9 @@ final class EditSearch {
   }
 
   private double priority(Edit edit) {
-    return edit.likelihood() * Repair.commonness(edit.kind()) * weights[edit.point()];
+    // Statements are often forgotten, though one that is added is also often right by luck.
+    double commonness = edit.kind() == Edit.Kind.MISSING ? 0.8 : Repair.commonness(edit.kind());
+    return edit.likelihood() * commonness * weights[edit.point()];
   }
 
   private void tryLikeliest(PriorityQueue<Waiting> queue) {

@@ -13,15 +13,15 @@ enum Sign {
   /** Free neighbours were not merged, and only frees reach the line. */
   ONLY_IN_FREE(2.8),
   /** It is in the call chain of the failing access. */
-  FAILING_ACCESS(0.6),
+  FAILING_ACCESS(0.5),
   /** It wrote a size whose end was then read, and held something else. */
-  STALE_END(1.4),
+  STALE_END(1.8),
   /** It wrote next to bytes that were then read without having been written. */
   BESIDE_GARBAGE(1.1),
   /** An edit of the line makes all test traces pass. This is that edit's plausibility. */
   REPAIR(4),
   /** The share of the failing traces that an edit of the line mends before it is given up. */
-  PARTIAL_REPAIR(2.8),
+  PARTIAL_REPAIR(3),
   /** Many edits of the line make the reproducer pass. */
   INFLUENCE(1.3);
 

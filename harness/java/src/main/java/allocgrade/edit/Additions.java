@@ -68,10 +68,12 @@ final class Additions {
       Function<List<Values.Value>, List<AbstractInsnNode>> code) {}
 
   private final Map<String, ClassNode> classes;
+  private final Unchanging unchanging;
   private final List<Template> templates = new ArrayList<>();
 
   Additions(Map<String, ClassNode> classes, List<Method> methods) {
     this.classes = classes;
+    unchanging = new Unchanging(methods);
     Set<String> used = new HashSet<>();
     Set<String> known = new HashSet<>();
     for (Method method : methods) {
@@ -131,6 +133,7 @@ final class Additions {
     for (Gap gap : Gap.all(method)) {
       if (offers.wants(method, gap.index())) {
         offerAt(
+            method,
             values,
             gap.scope(),
             gap.likelihood(),
@@ -191,6 +194,7 @@ final class Additions {
   }
 
   private void offerAt(
+      Method method,
       Values values,
       int index,
       double likelihood,
@@ -199,9 +203,9 @@ final class Additions {
     for (Values.Value value : values.at(index)) {
       List<AbstractInsnNode> holder = value.code().subList(0, value.code().size() - 1);
       if (value.code().get(holder.size()).getOpcode() != GETFIELD && !value.isThis()) {
-        assignments(value, holder, all);
+        assignments(method, value, holder, all);
       }
-      fieldAssignments(value, values, all);
+      fieldAssignments(method, value, values, all);
       collectionCalls(value, all);
     }
     offerAll(all, type -> values.at(index, type), likelihood, offer);
@@ -325,12 +329,13 @@ final class Additions {
   }
 
   /** Adds the assignments to the fields of one of the program's own objects, unless it is null. */
-  private static void fieldAssignments(Values.Value object, Values values, List<Template> all) {
+  private void fieldAssignments(
+      Method method, Values.Value object, Values values, List<Template> all) {
     List<AbstractInsnNode> guarded =
         Instructions.join(
             Instructions.join(object.code(), new JumpInsnNode(IFNULL, Patch.END)), object.code());
     for (Values.Value field : values.fieldsOf(object)) {
-      assignments(field.weighing(object.isThis() ? 0.5 : field.weight()), guarded, all);
+      assignments(method, field.weighing(object.isThis() ? 0.5 : field.weight()), guarded, all);
     }
   }
 
@@ -344,15 +349,16 @@ final class Additions {
   /**
    * Adds the statements that change a value, if it is a variable, a field or an array's element.
    */
-  private static void assignments(
-      Values.Value place, List<AbstractInsnNode> holder, List<Template> all) {
+  private void assignments(
+      Method method, Values.Value place, List<AbstractInsnNode> holder, List<Template> all) {
     List<AbstractInsnNode> read = place.code();
     AbstractInsnNode store = storeFor(read.get(read.size() - 1));
     if (store == null) {
       return;
     }
 
-    double likelihood = Math.max(0.5, place.weight());
+    double likelihood =
+        unchanging.isReadBy(method, read.get(read.size() - 1)) ? 2 : Math.max(0.5, place.weight());
     all.add(
         new Template(
             likelihood,

@@ -64,7 +64,7 @@ final class ValueChanges {
         boolean bothConstant =
             value.form() == Values.Form.CONSTANT && other.form() == Values.Form.CONSTANT;
         double likelihood =
-            isPart ? 0.7 : other.weight() * other.form().weight * value.form().weight;
+            isPart ? 0.5 : other.weight() * other.form().weight * value.form().weight;
         offers.add(
             Edit.Kind.NAME,
             bothConstant ? 0 : likelihood,
