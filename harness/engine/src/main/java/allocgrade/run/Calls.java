@@ -59,6 +59,7 @@ final class Calls {
   private String method = "";
   private @Nullable Allocator allocator;
   private @Nullable Throwable lastThrown;
+  private long maxWorkPerCall = Long.MAX_VALUE;
 
   Calls(Subject subject, Budgets budgets, Machine machine, boolean loopsWhenFull) {
     this.loopsWhenFull = loopsWhenFull;
@@ -73,6 +74,11 @@ final class Calls {
   /** Returns the SPI method that was called last. */
   String method() {
     return method;
+  }
+
+  /** Lowers the budget of each call, whatever the size of the memory. */
+  void limitEachTo(long maxWork) {
+    maxWorkPerCall = maxWork;
   }
 
   /** Returns what last came out of the allocator in place of an answer. */
@@ -245,7 +251,7 @@ final class Calls {
 
   private long workPerCall() {
     long bytes = Math.min(machine.spec().memoryBytes(), (long) machine.end() + BYTES_PAST_BREAK);
-    return Math.min(workPerRun, baseWorkPerCall + WORK_PER_BYTE * bytes);
+    return Math.min(maxWorkPerCall, baseWorkPerCall + WORK_PER_BYTE * bytes);
   }
 
   private void end() {

@@ -48,6 +48,7 @@ public final class Recorder {
   private @Nullable Profile profile;
   private @Nullable AccessListener accesses;
   private @Nullable Throwable thrown;
+  private long maxWorkPerCall = Long.MAX_VALUE;
   private long holesKept;
   private int firstPictured;
   private int pictureStride = 1;
@@ -72,6 +73,12 @@ public final class Recorder {
   /** Also keeps a profile. */
   public Recorder profiling() {
     keep.add(Keep.PROFILE);
+    return this;
+  }
+
+  /** Waits for no call longer than this much work, as in a search among code that may loop. */
+  public Recorder waitingAtMost(long work) {
+    maxWorkPerCall = work;
     return this;
   }
 
@@ -141,6 +148,7 @@ public final class Recorder {
 
   /** Looks at a heap on which nothing has run yet. */
   void before(Heap heap) {
+    heap.calls.limitEachTo(maxWorkPerCall);
     profiler = keep.contains(Keep.PROFILE) ? new Profiler(heap) : null;
     if (accesses != null) {
       heap.machine.watch(accesses);

@@ -81,7 +81,7 @@ final class AccessLog implements AccessListener {
   AccessLog(Subject subject, Runner runner, TestTrace trace, Finding finding) {
     this.subject = subject;
     firstWatched = trace.operations().size() - MAX_OPERATIONS;
-    Recorder recorder = new Recorder().telling(this);
+    Recorder recorder = new Recorder().telling(this).waitingAtMost(Original.MAX_WORK);
     runner.runOnce(
         trace.machine(),
         null,

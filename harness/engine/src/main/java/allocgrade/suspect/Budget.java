@@ -1,7 +1,8 @@
 package allocgrade.suspect;
 
-/** The work that a search may still do, in units of about one step. */
+/** The work that a search may still do, in units that take about as long as two steps. */
 final class Budget {
+  private static final int STEPS_PER_UNIT = 2;
   private static final int PER_RUN = 250;
   private static final int PER_OPERATION = 25;
   private static final int PER_LOAD = 30_000;
@@ -36,7 +37,7 @@ final class Budget {
   }
 
   void spendOnRun(int operations, long steps) {
-    left -= PER_RUN + (long) PER_OPERATION * operations + steps;
+    left -= PER_RUN + (long) PER_OPERATION * operations + steps / STEPS_PER_UNIT;
   }
 
   void spendOnLoad(int edits) {

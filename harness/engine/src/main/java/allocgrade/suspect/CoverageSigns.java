@@ -21,14 +21,19 @@ final class CoverageSigns {
         original.reproducer().reached().stream()
             .filter(point -> points.get(point).line() > 0)
             .toArray();
-    double highestHazard = Arrays.stream(reached).mapToDouble(original::hazard).max().orElse(1);
+    double highestHazard =
+        Arrays.stream(reached)
+            .filter(point -> !original.operationsReaching(point).equals(List.of(0)))
+            .mapToDouble(original::hazard)
+            .max()
+            .orElse(1);
     for (int point : reached) {
       SourceLocation line = points.get(point);
       List<Integer> numbers = original.operationsReaching(point);
       evidence.add(
           line,
           Sign.COVERAGE,
-          original.hazard(point) / highestHazard,
+          Math.min(1, original.hazard(point) / highestHazard),
           describe(original, point, numbers));
       if (numbers.equals(List.of(0))) {
         evidence.add(line, Sign.ONLY_IN_INIT, 1, "");

@@ -3,6 +3,9 @@ package allocgrade.suspect;
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.language.Variants;
+import allocgrade.meter.Violation;
+import allocgrade.plan.MachineSpec;
+import allocgrade.run.Fault;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -20,13 +23,13 @@ final class Original {
   private static final int ENOUGH_FAILING = 20;
   private static final int MIN_REFUSALS_OF_A_HABIT = 4;
 
-  /** For the reproducer, of which nothing is known yet. */
-  private static final long MAX_WORK = 50_000;
+  /** For each call of the reproducer, of which nothing is known yet. */
+  static final long MAX_WORK = 300_000;
 
-  private static final long MIN_WORK = 600;
+  private static final long MIN_WORK = 400;
 
-  /** A run may take this many times the steps that are usual, for its calls and for an edit. */
-  private static final int WORK_FACTOR = 6;
+  /** A call may take this many times the steps that are usual, for its calls and for an edit. */
+  private static final int WORK_FACTOR = 10;
 
   /** A trace, with how the unedited code did on it. */
   record Case(TestTrace trace, TraceRunner.Result result, BitSet reached) {}
@@ -42,8 +45,7 @@ final class Original {
   /** For each point, how many operations of the test traces reached it. */
   private final Map<Integer, Integer> operationCounts = new HashMap<>();
 
-  private final long stepsOfInit;
-  private final long stepsPerOperation;
+  private final long longestCallSteps;
   private int otherRefusals;
 
   Original(Variants traced, TraceRunner traces, TestTrace trace, Finding finding) {
@@ -62,17 +64,28 @@ final class Original {
     BitSet reached = new BitSet();
     reachedByOperation.forEach(reached::or);
     reproducer = new Case(trace, result, reached);
-    boolean stuck =
-        result.fault() != null && result.fault().finding().kind() == FindingKind.STEP_LIMIT;
-    int last = steps.size() - (stuck ? 2 : 1);
-    stepsOfInit = steps.get(Math.min(1, last));
-    stepsPerOperation = (steps.get(last) - stepsOfInit) / Math.max(1, last - 1);
-    runTestTraces();
+    Violation symptom = traced.subject().meter().violation();
+    boolean stuck = symptom != null && symptom.finding().kind() == FindingKind.STEP_LIMIT;
+    longestCallSteps =
+        IntStream.range(1, steps.size() - (stuck ? 1 : 0))
+            .mapToLong(i -> steps.get(i) - steps.get(i - 1))
+            .max()
+            .orElse(0);
+    if (shows(finding)) {
+      runTestTraces();
+    }
+  }
+
+  /** Tells whether the reproducer still shows the finding under the small budgets of a search. */
+  boolean shows(Finding finding) {
+    Fault fault = reproducer.result().fault();
+    return fault != null && fault.finding().kind() == finding.kind();
   }
 
   private void runTestTraces() {
     TestTraces maker =
-        new TestTraces(reproducer.trace(), machine -> traces.largestGrant(machine, MAX_WORK));
+        new TestTraces(
+            reproducer.trace(), machine -> traces.largestGrant(machine, maxWork(machine, 1)));
     traced.takeReached();
     for (int number = 0; number < RANDOM_TRACES && traces.isOpen(); number++) {
       add(maker.random(number));
@@ -123,15 +136,14 @@ final class Original {
     return finding.kind() == FindingKind.LOST_MEMORY || finding.kind() == FindingKind.NO_COALESCING;
   }
 
-  /** Returns the work after which a trace counts as stuck. Steps grow with memory and blocks. */
   long maxWork(TestTrace trace) {
-    long scale =
-        Math.max(1, trace.machine().memoryBytes() / reproducer.trace().machine().memoryBytes());
-    long operations = trace.operations().size();
-    return MIN_WORK
-        + WORK_FACTOR
-            * (scale * (stepsOfInit + operations * stepsPerOperation)
-                + operations * (20 + 2 * Math.min(40, operations)));
+    return maxWork(trace.machine(), trace.operations().size());
+  }
+
+  /** Returns the work after which a call counts as stuck. Steps grow with memory and blocks. */
+  private long maxWork(MachineSpec machine, int operations) {
+    long scale = Math.max(1, machine.memoryBytes() / reproducer.trace().machine().memoryBytes());
+    return MIN_WORK + WORK_FACTOR * (scale * longestCallSteps + 5L * Math.min(50, operations));
   }
 
   Case reproducer() {

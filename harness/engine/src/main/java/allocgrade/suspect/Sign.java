@@ -6,22 +6,22 @@ package allocgrade.suspect;
  */
 enum Sign {
   /** Every failing trace reaches the line, and few operations do so without a failure following. */
-  COVERAGE(2.8),
+  COVERAGE(1.9),
   /** It is a statement that could be dropped, such as a write or a call: not a test or a getter. */
-  STATEMENT(1.1),
-  ONLY_IN_INIT(-1.8),
+  STATEMENT(0.9),
+  ONLY_IN_INIT(-1.4),
   /** Free neighbours were not merged, and only frees reach the line. */
-  ONLY_IN_FREE(2.8),
+  ONLY_IN_FREE(3),
   /** It is in the call chain of the failing access. */
   FAILING_ACCESS(0.5),
   /** It wrote a size whose end was then read, and held something else. */
-  STALE_END(1.8),
+  STALE_END(1.4),
   /** It wrote next to bytes that were then read without having been written. */
-  BESIDE_GARBAGE(1.1),
+  BESIDE_GARBAGE(1),
   /** An edit of the line makes all test traces pass. This is that edit's plausibility. */
-  REPAIR(4),
+  REPAIR(3.5),
   /** The share of the failing traces that an edit of the line mends before it is given up. */
-  PARTIAL_REPAIR(3),
+  PARTIAL_REPAIR(3.6),
   /** Many edits of the line make the reproducer pass. */
   INFLUENCE(1.3);
 

@@ -3,7 +3,6 @@ package allocgrade.suspect;
 import static java.util.Objects.requireNonNull;
 
 import allocgrade.finding.Finding;
-import allocgrade.finding.FindingKind;
 import allocgrade.finding.Reproducer;
 import allocgrade.finding.SourceLocation;
 import allocgrade.finding.Suspect;
@@ -34,9 +33,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SuspectFinder {
   /** The work for the first findings in turn. Later ones mostly come from the same bug. */
-  private static final long[] BUDGETS = {2_200_000, 700_000, 400_000, 250_000};
+  private static final long[] BUDGETS = {2_000_000, 700_000, 400_000, 250_000};
 
-  private static final long WORK_FOR_ACCESSES = 100_000;
   private static final Pattern WORD = Pattern.compile("\\w");
 
   private final LoadedSubject subject;
@@ -80,14 +78,7 @@ public final class SuspectFinder {
     TestTrace trace = new TestTrace(parsed.machineOrDefault(), parsed.operations().toList(), 0);
     onLoad.accept(subject);
     Runner runner = new Runner(subject, plan.budgets(), plan.timing());
-    AccessLog log =
-        new AccessLog(
-            subject,
-            finding.kind() == FindingKind.STEP_LIMIT
-                ? runner.withWork(WORK_FOR_ACCESSES, WORK_FOR_ACCESSES)
-                : runner,
-            trace,
-            finding);
+    AccessLog log = new AccessLog(subject, runner, trace, finding);
     int firstPictured =
         reproducer.pictures().isEmpty() ? 0 : reproducer.pictures().get(0).operation();
     Finding walked =
@@ -130,7 +121,7 @@ public final class SuspectFinder {
     traced = traced == null ? editable.traced() : traced;
     Original original = new Original(traced, runnerOf.apply(traced, 0), trace, finding);
     List<Suspect> suspects = List.of();
-    if (!original.reproducer().result().passed()) {
+    if (original.shows(finding)) {
       Evidence evidence = new Evidence();
       BitSet reached = original.reproducer().reached();
       List<Edit> changes = editable.changes(reached);

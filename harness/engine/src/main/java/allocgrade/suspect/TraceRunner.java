@@ -66,7 +66,8 @@ final class TraceRunner {
   /** Runs a trace, and calls back after {@code init} and after each operation that ends well. */
   Result run(TestTrace trace, long maxWork, Runnable afterEach) {
     Script script = new Script(trace.operations(), afterEach);
-    Outcome outcome = limited(maxWork).runOnce(trace.machine(), null, new Recorder(), script);
+    Outcome outcome =
+        runner.runOnce(trace.machine(), null, new Recorder().waitingAtMost(maxWork), script);
     charge(outcome);
     Fault fault = outcome.failure() == null && warningsFail ? outcome.warning() : outcome.failure();
     return new Result(fault, script.grants);
@@ -76,14 +77,12 @@ final class TraceRunner {
   int largestGrant(MachineSpec machine, long maxWork) {
     int[] largest = {0};
     charge(
-        limited(maxWork)
-            .runOnce(
-                machine, null, new Recorder(), session -> largest[0] = session.largestGrant()));
+        runner.runOnce(
+            machine,
+            null,
+            new Recorder().waitingAtMost(maxWork),
+            session -> largest[0] = session.largestGrant()));
     return largest[0];
-  }
-
-  private Runner limited(long maxWork) {
-    return runner.withWork(runner.budgets().workPerCall(), maxWork);
   }
 
   private void charge(Outcome outcome) {
