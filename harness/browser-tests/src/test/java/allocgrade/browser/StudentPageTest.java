@@ -43,6 +43,21 @@ class StudentPageTest {
   }
 
   @Test
+  void theButtonsOpenOneOperationAtATime() {
+    Chromium browser = site.open("submissions/chloe/report.html", Site.DESKTOP);
+    String open =
+        "return [...document.querySelector('.reproducer').querySelectorAll('.accesses')]"
+            + ".flatMap((step, index) => step.open ? [index] : [])";
+
+    browser.element(".stepper button[value='1']").click();
+    long first = (Long) ((List<?>) browser.evaluate(open)).get(0);
+    browser.element(".stepper button[value='1']").click();
+
+    assertThat(browser.evaluate(open)).isEqualTo(List.of(first + 1));
+    assertThat(browser.element(".accesses[open] li").getText()).contains("byte", "(line ");
+  }
+
+  @Test
   void eachVerdictHasItsOwnSymbolBesidesItsColour() {
     Chromium browser = site.open("submissions/chloe/report.html", Site.DESKTOP);
     Object symbols =

@@ -66,7 +66,7 @@ final class EditSearch {
   void run(
       List<Edit> earlier, List<Edit> changes, BitSet reached, Map<SourceLocation, Double> shares) {
     tryAll(earlier);
-    if (!isOpen()) {
+    if (best != null || !budget.isLeft()) {
       return;
     }
     weights =

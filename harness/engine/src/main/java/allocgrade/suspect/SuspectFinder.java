@@ -3,6 +3,7 @@ package allocgrade.suspect;
 import static java.util.Objects.requireNonNull;
 
 import allocgrade.finding.Finding;
+import allocgrade.finding.FindingKind;
 import allocgrade.finding.Reproducer;
 import allocgrade.finding.SourceLocation;
 import allocgrade.finding.Suspect;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SuspectFinder {
   /** The work for the first findings in turn. Later ones mostly come from the same bug. */
-  private static final long[] BUDGETS = {2_000_000, 700_000, 400_000, 250_000};
+  private static final long[] BUDGETS = {2_000_000, 500_000, 300_000};
 
   private static final Pattern WORD = Pattern.compile("\\w");
 
@@ -112,7 +113,9 @@ public final class SuspectFinder {
       TestTrace trace,
       AccessLog log,
       Consumer<LoadedSubject> onLoad) {
-    Budget budget = new Budget(BUDGETS[Math.min(searches++, BUDGETS.length - 1)]);
+    // Wasted banks mostly mean that a part of the design was left out, which no small edit mends.
+    int turn = finding.kind() == FindingKind.NO_BANK_REUSE ? BUDGETS.length : searches++;
+    Budget budget = new Budget(BUDGETS[Math.min(turn, BUDGETS.length - 1)]);
     BiFunction<Variants, Integer, TraceRunner> runnerOf =
         (variants, edits) -> {
           onLoad.accept(variants.subject());
