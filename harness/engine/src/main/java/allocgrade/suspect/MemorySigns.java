@@ -31,8 +31,8 @@ final class MemorySigns {
     for (int depth = 0; depth < chain.size(); depth++) {
       String sentence =
           depth == 0
-              ? "This is where it goes wrong."
-              : "This line calls " + chain.get(depth - 1).method() + ", where it goes wrong.";
+              ? "This is where the bug shows."
+              : "This line calls " + chain.get(depth - 1).method() + ", where the bug shows.";
       evidence.add(chain.get(depth).location(), Sign.FAILING_ACCESS, 1, sentence);
     }
     if (log.isComplete()) {

@@ -22,7 +22,7 @@ final class Ranking {
   private static final double MIN_SHARE = 0.01;
 
   private static final String PARTIAL =
-      "A small change here makes this trace pass, though not all the others.";
+      "A small change here makes this trace pass, but does not mend everything.";
 
   private Ranking() {}
 
