@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,7 +26,8 @@ final class ClassModel {
 
   static Map<String, Object> of(
       Rubric rubric, List<ClassEntry> entries, ClassNotes notes, Map<String, String> attention) {
-    ClassStatistics statistics = new ClassStatistics(rubric, entries);
+    List<ClassEntry> counted = withoutMembers(entries);
+    ClassStatistics statistics = new ClassStatistics(rubric, counted);
     return CommonModel.root(rubric)
         .put("layout", notes.layout())
         .put(
@@ -33,7 +35,7 @@ final class ClassModel {
             entries.stream()
                 .map(entry -> handIn(entry, attention.getOrDefault(entry.student().id(), "")))
                 .toList())
-        .put("standings", standings(entries))
+        .put("standings", standings(counted))
         .put("mean", statistics.mean())
         .put("median", statistics.median())
         .put("distribution", statistics.distribution())
@@ -41,6 +43,19 @@ final class ClassModel {
         .put("findings", statistics.findings())
         .put("unused", notes.unused().stream().map(ClassModel::unused).toList())
         .map();
+  }
+
+  /** A member of a team with marks of their own has a report, but is no further hand-in. */
+  private static List<ClassEntry> withoutMembers(List<ClassEntry> entries) {
+    Set<String> ids =
+        entries.stream().map(entry -> entry.student().id()).collect(Collectors.toSet());
+    return entries.stream()
+        .filter(
+            entry -> {
+              String id = entry.student().id();
+              return !id.contains("~") || !ids.contains(id.substring(0, id.lastIndexOf('~')));
+            })
+        .toList();
   }
 
   private static Map<String, Object> handIn(ClassEntry entry, String otherAttention) {
