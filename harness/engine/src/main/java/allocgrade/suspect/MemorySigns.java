@@ -68,7 +68,7 @@ final class MemorySigns {
         || (old != null && !isOutdatedFooter(old, header))) {
       return false;
     }
-    String held = old == null ? "was not written" : "was still from " + when(old);
+    String held = old == null ? "held nothing of yours" : "was still from " + when(old);
     blame(
         header,
         Sign.STALE_END,

@@ -8,6 +8,7 @@ import allocgrade.finding.Reproducer;
 import allocgrade.finding.SourceLocation;
 import allocgrade.finding.Suspect;
 import allocgrade.intake.SourceFile;
+import allocgrade.intake.Starter;
 import allocgrade.language.Build;
 import allocgrade.language.Edit;
 import allocgrade.language.EditableCode;
@@ -54,7 +55,11 @@ public final class SuspectFinder {
     this.subject = subject;
     this.plan = plan;
     this.code = code;
-    sources.forEach(source -> linesByPath.put(source.path(), source.text().lines().toList()));
+    // A file that is still as it was handed out holds no mistake of the student's.
+    Starter starter = new Starter(plan.starterTexts());
+    sources.stream()
+        .filter(source -> !starter.holds(source.text()))
+        .forEach(source -> linesByPath.put(source.path(), source.text().lines().toList()));
   }
 
   /**
@@ -141,7 +146,10 @@ public final class SuspectFinder {
               budget);
       search.run(repairsSoFar, changes, reached, evidence.shares());
       Ranking.addRepairs(search.repairs(), original, evidence);
-      suspects = Ranking.suspects(evidence, this::holdsCode);
+      suspects =
+          Ranking.suspects(evidence, this::holdsCode).stream()
+              .filter(suspect -> linesByPath.containsKey(suspect.location().path()))
+              .toList();
       remember(search.repairs(), suspects);
     }
     taintedJvm = budget.isStopped();

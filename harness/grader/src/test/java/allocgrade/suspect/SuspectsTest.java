@@ -81,6 +81,14 @@ class SuspectsTest {
   }
 
   @Test
+  void theUntouchedStarterHasNoSuspects() {
+    Rubric basic = Rubrics.load("basic");
+    assertThat(SampleBug.grade(basic.starter().get(0), basic).findings())
+        .isNotEmpty()
+        .allMatch(found -> found.suspects().isEmpty());
+  }
+
+  @Test
   void theFailingAccessHasItsCallChain() throws IOException {
     SampleBug bug =
         SampleBug.of(

@@ -66,7 +66,7 @@ public final class FindingText {
           (rank == 0 ? "  Look here first: " : "  Or here: ") + Wording.place(suspect.location()));
       excerpt(lines, SourceExcerpt.around(suspect.location(), sources, 0), palette);
       boolean repeats = rank > 0 && suspect.reason().equals(suspects.get(rank - 1).reason());
-      lines.paragraph("           ", repeats ? "" : suspect.reason());
+      lines.paragraph("           ", repeats ? "For the same reason." : suspect.reason());
     }
   }
 
