@@ -27,7 +27,6 @@ public enum UserSetting {
   KEEP_MARKS,
   HIDDEN_CRITERIA,
   DESPITE_PENDING,
-  NO_TEAMS,
   ENCODING;
 
   @Override

@@ -48,7 +48,6 @@ public final class Feedback {
   private final ClassState state;
   private boolean withHidden;
   private boolean despitePending;
-  private boolean noTeams;
   private @Nullable Export gradebook;
 
   /**
@@ -72,12 +71,6 @@ public final class Feedback {
   /** Goes on although marks are pending. A hand-in without any score is left out. */
   public Feedback despitePending() {
     despitePending = true;
-    return this;
-  }
-
-  /** Takes each folder of a Moodle download for one student's, if there is no worksheet. */
-  public Feedback noTeams() {
-    noTeams = true;
     return this;
   }
 
@@ -185,7 +178,7 @@ public final class Feedback {
       return Optional.of(new CanvasImporter());
     }
     if (used.test(Id.Kind.MOODLE_FOLDER)) {
-      return Optional.of(new MoodleImporter(state, worksheet(), noTeams));
+      return Optional.of(new MoodleImporter(state, worksheet()));
     }
     return used.test(Id.Kind.BRIGHTSPACE_USER)
         ? Optional.of(new BrightspaceImporter())

@@ -6,7 +6,6 @@ import allocgrade.batch.state.ClassRecord;
 import allocgrade.intake.Student;
 import allocgrade.intake.identity.Id;
 import allocgrade.intake.identity.Person;
-import allocgrade.io.InputException;
 import allocgrade.io.UserSetting;
 import allocgrade.report.text.VisibleText;
 import allocgrade.roster.ListedStudent;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class MoodleImporter implements Importer {
   private final @Nullable Worksheet worksheet;
-  private final boolean noTeams;
   private final Map<String, List<Student>> membersByTeam;
   private final Set<String> folderNumbers;
 
@@ -39,14 +37,9 @@ final class MoodleImporter implements Importer {
     }
   }
 
-  /**
-   * Takes the worksheet, if there is one.
-   *
-   * @param noTeams whether staff have said that students handed in alone
-   */
-  MoodleImporter(ClassState state, @Nullable Worksheet worksheet, boolean noTeams) {
+  /** Without a worksheet, each folder of the download is taken for one student's. */
+  MoodleImporter(ClassState state, @Nullable Worksheet worksheet) {
     this.worksheet = worksheet;
-    this.noTeams = noTeams;
     membersByTeam =
         state.reports().values().stream()
             .filter(ReportState::isMember)
@@ -83,8 +76,15 @@ final class MoodleImporter implements Importer {
 
   @Override
   public List<String> advice() {
-    return List.of(
-        "In Moodle, view all submissions and choose 'Upload multiple feedback files in a zip'. The assignment must allow feedback files.");
+    String upload =
+        "In Moodle, view all submissions and choose 'Upload multiple feedback files in a zip'. The assignment must allow feedback files.";
+    return worksheet != null
+        ? List.of(upload)
+        : List.of(
+            "WARNING: a Moodle download does not tell a team from a student. If students handed in as teams, do NOT upload this zip, as a report could reach somebody else. Run this again with the grading worksheet, as "
+                + UserSetting.GRADEBOOK
+                + ".",
+            upload);
   }
 
   /** Returns a name for each number that brings the report to its owners or to nobody. */
@@ -133,14 +133,6 @@ final class MoodleImporter implements Importer {
           .filter(row -> reportIds.size() == withOwnReport.size())
           .map(ListedStudent::person)
           .toList();
-    }
-    if (!noTeams) {
-      throw new InputException(
-          "a Moodle download does not tell a team from a student, so a report could reach somebody else. Give the grading worksheet with "
-              + UserSetting.GRADEBOOK
-              + ". If every student handed in alone, you can add "
-              + UserSetting.NO_TEAMS
-              + " instead.");
     }
     return handIn.team()
         ? List.of()

@@ -110,8 +110,11 @@ class FeedbackTest {
         "Ada_de Sample_7_assignsubmission_file/Heap.java",
         "Bo Sample_8_assignsubmission_file_/Heap.java");
 
-    assertThatThrownBy(() -> feedback(Feedback::despitePending)).hasMessageContaining("worksheet");
-    assertThat(feedback(f -> f.noTeams().despitePending()))
+    try (GradedClass graded = GradedClass.open(out, List.of())) {
+      assertThat(new Feedback(graded).despitePending().write().notices().get(0))
+          .contains("do NOT upload", "worksheet");
+    }
+    assertThat(feedback(Feedback::despitePending))
         .containsKeys(
             "Ada de Sample_7_assignsubmission_file/report.html",
             "Bo Sample_8_assignsubmission_file_/report.html");

@@ -33,7 +33,6 @@ public final class Flags {
       case KEEP_MARKS -> "--keep-marks";
       case HIDDEN_CRITERIA -> "--with-hidden";
       case DESPITE_PENDING -> "--force";
-      case NO_TEAMS -> "--no-teams";
       case SEEDS -> "--seeds";
       case WORKLOAD -> "--workload";
       case ENCODING -> "--encoding";

@@ -49,11 +49,6 @@ public final class FeedbackCommand implements Callable<Integer> {
   @Option(names = "--with-hidden", description = "Shows students the hidden criteria too.")
   boolean withHidden;
 
-  @Option(
-      names = "--no-teams",
-      description = "For Moodle without a worksheet: says that every student handed in alone.")
-  boolean noTeams;
-
   @Option(names = "--force", description = "Goes on although marks are pending.")
   boolean force;
 
@@ -90,9 +85,6 @@ public final class FeedbackCommand implements Callable<Integer> {
     Feedback feedback = new Feedback(open);
     if (withHidden) {
       feedback.withHidden();
-    }
-    if (noTeams) {
-      feedback.noTeams();
     }
     if (force) {
       feedback.despitePending();
