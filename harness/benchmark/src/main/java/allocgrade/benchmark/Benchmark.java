@@ -7,112 +7,200 @@ import allocgrade.io.HarnessException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Measures each speed and memory target against a cold {@code javac}, and prints a table. */
 public final class Benchmark {
   private static final Path WORK = Path.of("harness/benchmark/target/work").toAbsolutePath();
+  private static final String GRADED = "graded";
   private static final int REPEATS = 7;
   private static final int REPLAYED_OPERATIONS = 1_000_000;
 
-  private final Product product = new Product(WORK);
-  private final int small;
-  private final int large;
-  private double javacSeconds;
+  private static final int BUGS_CHECKED = 12;
+  private static final int REPEATS_OF_A_BUG = 3;
+  private static final int CLASS_SIZE = 200;
+  private static final int LARGE_CLASS_SIZE = 2000;
 
-  private Benchmark(int small, int large) {
-    this.small = small;
-    this.large = large;
+  /** The groups of rows, which can be asked for by name. */
+  private enum Part {
+    SCRIPT,
+    BATCH,
+    CHECK,
+    BUG,
+    REGRADE,
+    REVIEW,
+    REPLAY,
+    C,
+    LARGE;
+
+    String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
-  /** Takes the sizes of the two classes. A large class of 0 is left out. */
+  private final Product product = new Product(WORK);
+  private final SampleClass samples = new SampleClass();
+  private final Baselines baselines = new Baselines(WORK);
+  private final Path handIns = samples.write(WORK.resolve("class"), CLASS_SIZE);
+  private double javacSeconds;
+  private @Nullable Usage batch;
+
+  private Benchmark() throws IOException {}
+
+  /** Takes the names of the parts to measure; none stands for all. */
   public static void main(String[] args) throws IOException {
+    List<String> known = Stream.of(Part.values()).map(Part::word).toList();
+    List<String> wanted = args.length == 0 ? known : List.of(args);
+    if (!known.containsAll(wanted)) {
+      System.err.println("Name any of these parts, or none for all: " + String.join(" ", known));
+      System.exit(2);
+    }
     if (Files.exists(WORK)) {
       try (Stream<Path> old = Files.walk(WORK)) {
         old.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
       }
     }
-    new Benchmark(Integer.parseInt(args[0]), Integer.parseInt(args[1])).run();
+    new Benchmark()
+        .run(Stream.of(Part.values()).filter(part -> wanted.contains(part.word())).toList());
   }
 
-  private void run() throws IOException {
+  private void run(List<Part> parts) throws IOException {
     System.out.printf(
         Locale.ROOT,
         "JDK %s, %d cores, %s%n%n| | Measured | Against |%n|---|---|---|%n",
         Runtime.version(),
         Runtime.getRuntime().availableProcessors(),
         System.getProperty("os.name"));
-    SampleClass samples = new SampleClass();
-    Path smallClass = samples.write(WORK.resolve("small"), small);
-    Baselines baselines = new Baselines(WORK);
-    javacSeconds = median(() -> baselines.javac(SampleClass.PLAIN_SOLUTION));
+    product.makeStartupFiles();
+    javacSeconds = median(REPEATS, () -> baselines.javac(SampleClass.PLAIN_SOLUTION).seconds());
     row("one cold `javac`", seconds(javacSeconds), "");
-    timeRow("the usual script, per submission", baselines.usualScript(smallClass));
+    for (Part part : parts) {
+      switch (part) {
+        case SCRIPT ->
+            timeRow("the usual script, for each hand-in", baselines.usualScript(handIns));
+        case BATCH -> batchRows("", batch());
+        case CHECK -> measureChecks();
+        case BUG -> measureBugs();
+        case REGRADE -> measureRegrading();
+        case REVIEW -> measureMarkingPage();
+        case REPLAY -> measureReplay();
+        case C -> measureC();
+        case LARGE -> measureLargeClass();
+      }
+    }
+  }
 
-    Usage batch = product.firstRun().grade(smallClass, "small-out", "standard");
-    timeRow("batch of " + small + ", empty caches: per submission", batch.seconds() / small);
+  /** Grades the class, unless that has been done. */
+  private Usage batch() throws IOException {
+    if (batch == null) {
+      batch = product.firstRun().grade(handIns, GRADED, "standard");
+    }
+    return batch;
+  }
+
+  private void batchRows(String language, Usage usage) {
+    timeRow(
+        "batch of " + CLASS_SIZE + language + ", for each hand-in", usage.seconds() / CLASS_SIZE);
     row(
         "the same: whole run, and peak memory",
-        seconds(batch.seconds()),
-        batch.peakMebibytes() + " MiB");
-    measureChecks();
-    measureRegrading(smallClass);
-    measureReplay();
-    measureC();
-    if (large > 0) {
-      Usage big =
-          product
-              .firstRun()
-              .grade(samples.write(WORK.resolve("large"), large), "large-out", "standard");
-      row(
-          "batch of " + large + ", empty caches",
-          seconds(big.seconds()),
-          Decimals.plain(big.seconds() / batch.seconds(), 1) + " × the batch of " + small);
-      row("the same: peak memory in each quarter of the run", big.quartersInWords(), "");
-    }
+        seconds(usage.seconds()),
+        usage.peakMebibytes() + " MiB");
   }
 
   private void measureChecks() throws IOException {
-    String solution = SampleClass.PLAIN_SOLUTION.toString();
+    Path solution = SampleClass.PLAIN_SOLUTION;
+    timeRow("`check`", median(REPEATS, () -> product.check(solution).seconds()));
     timeRow(
-        "`check`, the first ever",
-        median(() -> product.firstRun().run("check", solution, "--out", out("check"))));
-    product.makeStartupFiles();
-    timeRow("`check`", median(() -> product.run("check", solution, "--out", out("check"))));
+        "`check`, the first after installing, and on CI",
+        median(REPEATS, () -> product.firstRun().check(solution).seconds()));
   }
 
-  private void measureRegrading(Path handIns) throws IOException {
+  private void measureBugs() throws IOException {
+    List<Double> times = new ArrayList<>();
+    for (Path bug : samples.writeBugs(WORK.resolve("bugs"), BUGS_CHECKED)) {
+      times.add(median(REPEATS_OF_A_BUG, () -> product.check(bug).seconds()));
+    }
+    timeRow("`check` with a bug, the median of " + times.size() + " bugs", median(times));
+    timeRow("the same: the slowest", Collections.max(times));
+  }
+
+  private void measureRegrading() throws IOException {
+    batch();
+    String again = "grading " + CLASS_SIZE + " again, ";
+    timeRow(again + "unchanged", median(REPEATS, () -> regrade("standard")));
+    Iterator<Integer> points = IntStream.iterate(11, last -> last + 1).iterator();
+    Path marks = WORK.resolve(GRADED).resolve("marks.csv");
+    String blankMarks = Files.readString(marks);
     timeRow(
-        "grading " + small + " again, unchanged",
-        median(() -> product.grade(handIns, "small-out", "standard")));
-    String standard = Files.readString(Path.of("rubrics/standard/rubric.yaml"));
-    Iterator<Integer> weights = IntStream.range(11, 11 + REPEATS).iterator();
-    Path rubric = WORK.resolve("reweighted/rubric.yaml");
-    timeRow(
-        "grading " + small + " again, with new weights",
+        again + "with a new mark for each",
         median(
+            REPEATS,
             () -> {
               AtomicFiles.write(
-                  rubric, standard.replace("points: 10", "points: " + weights.next()));
-              return product.grade(handIns, "small-out", rubric.toString());
+                  marks,
+                  replaced(blankMarks, "late-penalty,,", "late-penalty," + points.next() + ","));
+              return regrade("standard");
+            }));
+    AtomicFiles.write(marks, blankMarks);
+    String standard = Files.readString(Path.of("rubrics/standard/rubric.yaml"));
+    Path rubric = WORK.resolve("reweighted/rubric.yaml");
+    timeRow(
+        again + "with new weights",
+        median(
+            REPEATS,
+            () -> {
+              AtomicFiles.write(
+                  rubric, replaced(standard, "points: 10", "points: " + points.next()));
+              return regrade(rubric.toString());
             }));
   }
 
+  private double regrade(String rubric) throws IOException {
+    return product.grade(handIns, GRADED, rubric).seconds();
+  }
+
+  private static String replaced(String text, String old, String with) {
+    if (!text.contains(old)) {
+      throw new IllegalStateException("there is no '" + old + "' to change");
+    }
+    return text.replace(old, with);
+  }
+
+  private void measureMarkingPage() throws IOException {
+    batch();
+    timeRow(
+        "`review` of " + CLASS_SIZE + ", until the first hand-in is served",
+        median(REPEATS, () -> MarkingPage.secondsToFirstHandIn(product.review(GRADED))));
+  }
+
   private void measureC() throws IOException {
-    String what = "batch of " + small + " in C, empty caches: per submission";
     try {
       Toolchain.find(System.getenv(), Long.BYTES);
     } catch (HarnessException noClang) {
-      row(what, "not measured", "needs clang and lld");
+      row("batch of " + CLASS_SIZE + " in C", "not measured", "needs clang and lld");
       return;
     }
-    Path handIns = SampleClass.writeC(WORK.resolve("c"), small);
-    timeRow(what, product.firstRun().grade(handIns, "c-out", "malloc-c64").seconds() / small);
+    Path inC = SampleClass.writeC(WORK.resolve("c"), CLASS_SIZE);
+    batchRows(" in C", product.firstRun().grade(inC, "c-out", "malloc-c64"));
+  }
+
+  private void measureLargeClass() throws IOException {
+    double smallSeconds = batch().seconds();
+    Path large = samples.write(WORK.resolve("large"), LARGE_CLASS_SIZE);
+    Usage usage = product.firstRun().grade(large, "large-out", "standard");
+    row(
+        "batch of " + LARGE_CLASS_SIZE,
+        seconds(usage.seconds()),
+        Decimals.plain(usage.seconds() / smallSeconds, 1) + " × the batch of " + CLASS_SIZE);
+    row("the same: peak memory in each quarter of the run", usage.quartersInWords(), "");
   }
 
   private void measureReplay() throws IOException {
@@ -130,20 +218,25 @@ public final class Benchmark {
   private double replay(int operations, int liveBlocks) throws IOException {
     Path trace = WORK.resolve("mixed.trace");
     AtomicFiles.write(trace, MixedTrace.text(operations, liveBlocks));
-    return median(() -> product.run("replay", "reference:segregated", trace.toString(), "--json"));
+    return median(
+        REPEATS,
+        () -> product.run("replay", "reference:segregated", trace.toString(), "--json").seconds());
   }
 
   private interface Trial {
-    Usage run() throws IOException;
+    double seconds() throws IOException;
   }
 
-  private static double median(Trial trial) throws IOException {
-    double[] seconds = new double[REPEATS];
-    for (int i = 0; i < REPEATS; i++) {
-      seconds[i] = trial.run().seconds();
+  private static double median(int repeats, Trial trial) throws IOException {
+    List<Double> times = new ArrayList<>();
+    for (int i = 0; i < repeats; i++) {
+      times.add(trial.seconds());
     }
-    Arrays.sort(seconds);
-    return seconds[REPEATS / 2];
+    return median(times);
+  }
+
+  private static double median(List<Double> times) {
+    return times.stream().sorted().toList().get(times.size() / 2);
   }
 
   private void timeRow(String what, double seconds) {
@@ -167,9 +260,5 @@ public final class Benchmark {
 
   private static String rate(double seconds) {
     return Decimals.plain(REPLAYED_OPERATIONS / seconds / 1e6, 2) + " million op/s";
-  }
-
-  private static String out(String name) {
-    return WORK.resolve(name).toString();
   }
 }

@@ -34,7 +34,21 @@ final class Product {
         "grade", handIns.toString(), "--out", work.resolve(out).toString(), "--rubric", rubric);
   }
 
+  /** Checks a hand-in, and takes any score as a success. */
+  Usage check(Path handIn) throws IOException {
+    String out = work.resolve("checks").resolve(handIn.getFileName()).toString();
+    return run("check", handIn.toString(), "--out", out, "--min-score", "0");
+  }
+
+  ProcessBuilder review(String out) {
+    return command("review", "--out", work.resolve(out).toString(), "--no-open");
+  }
+
   Usage run(String... arguments) throws IOException {
+    return Usage.of(command(arguments), work.resolve("last-command.log"));
+  }
+
+  private ProcessBuilder command(String... arguments) {
     ProcessBuilder command =
         new ProcessBuilder(Stream.concat(Stream.of("./allocgrade"), Stream.of(arguments)).toList());
     command.environment().put("ALLOCGRADE_CACHE", cache.toString());
@@ -42,7 +56,7 @@ final class Product {
     if (cache.endsWith("no-cache")) {
       command.environment().put("CI", "true"); // On CI, it saves nothing for next time.
     }
-    return Usage.of(command, work.resolve("last-command.log"));
+    return command;
   }
 
   /** Runs a check, and waits until it has saved the class-data archives of parent and worker. */

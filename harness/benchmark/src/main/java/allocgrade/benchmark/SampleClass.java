@@ -22,6 +22,7 @@ import java.util.zip.ZipOutputStream;
  */
 final class SampleClass {
   private static final Path DESIGNS = Path.of("harness/grader/src/test/resources/designs");
+  private static final Path C_DESIGNS = Path.of("harness/c/src/test/resources/designs");
 
   /** What most students hand in: a plain implicit list. */
   static final Path PLAIN_SOLUTION = DESIGNS.resolve("implicit-list");
@@ -57,13 +58,27 @@ final class SampleClass {
     return folder;
   }
 
-  /** Writes a class of distinct C hand-ins: the model for malloc-c64, a segregated list. */
+  /** Writes known bugs from all along their list, and returns the folder of each. */
+  List<Path> writeBugs(Path folder, int count) {
+    List<Path> handIns = new ArrayList<>();
+    for (int n = 0; n < count; n++) {
+      Path handIn = folder.resolve("bug-" + n);
+      flawed
+          .get(n * flawed.size() / count)
+          .forEach(source -> AtomicFiles.write(handIn.resolve(source.path()), source.text()));
+      handIns.add(handIn);
+    }
+    return handIns;
+  }
+
+  /** Writes a class of distinct C hand-ins for malloc-c64: its model and other designs in turn. */
   static Path writeC(Path folder, int count) throws IOException {
-    String model = Files.readString(Path.of("reference/c/malloc-c64/mm.c"));
+    List<Path> designs = new ArrayList<>(Folders.list(C_DESIGNS));
+    designs.add(Path.of("reference/c/malloc-c64/mm.c"));
     for (int n = 0; n < count; n++) {
       AtomicFiles.write(
           folder.resolve(String.format(Locale.ROOT, "sample-%04d/mm.c", n)),
-          model + "int sample_student = " + n + ";\n");
+          Files.readString(designs.get(n % designs.size())) + "int sample_student = " + n + ";\n");
     }
     return folder;
   }
