@@ -5,7 +5,7 @@ package allocgrade.meter;
  *
  * @param workPerCall for one call of the SPI, before the allowance for the memory's size
  * @param workPerRun for all calls of one run together
- * @param secondsPerCall the wall-clock backstop, for code that is stuck where nothing is counted
+ * @param secondsPerCall a limit on processor time, for code that is stuck where nothing is counted
  */
 public record Budgets(long workPerCall, long workPerRun, int secondsPerCall) {
   public static final Budgets DEFAULT = new Budgets(2_000_000, 400_000_000, 4);

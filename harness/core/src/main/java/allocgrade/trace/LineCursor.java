@@ -8,6 +8,7 @@ import allocgrade.io.InputException;
  */
 final class LineCursor {
   private static final int MAX_QUOTED_CHARS = 40;
+  private static final int MAX_PLAIN_DIGITS = 9;
 
   private final String file;
   private final String text;
@@ -33,10 +34,14 @@ final class LineCursor {
 
   /** Tells whether the line has another word. */
   boolean hasWord() {
+    skipBlanks();
+    return at < text.length() && !endsWords(text.charAt(at));
+  }
+
+  private void skipBlanks() {
     while (at < text.length() && isBlank(text.charAt(at))) {
       at++;
     }
-    return at < text.length() && !endsWords(text.charAt(at));
   }
 
   /**
@@ -70,6 +75,25 @@ final class LineCursor {
 
   /** Returns the next word as a whole number; one past the range of a long is cut off there. */
   long number(String usage) {
+    skipBlanks();
+    // Nearly every number is a few plain digits, which one pass can read.
+    int end = at;
+    int plain = 0;
+    for (int last = Math.min(text.length(), at + MAX_PLAIN_DIGITS + 1); end < last; end++) {
+      char c = text.charAt(end);
+      if ((c == ' ' || c == '\n') && end > at) {
+        wordStart = at;
+        at = end;
+        return plain;
+      } else if (c < '0' || c > '9') {
+        break;
+      }
+      plain = plain * 10 + c - '0';
+    }
+    return anyNumber(usage);
+  }
+
+  private long anyNumber(String usage) {
     scanWord(usage);
     char sign = text.charAt(wordStart);
     int from = (sign == '-' || sign == '+') && at - wordStart > 1 ? wordStart + 1 : wordStart;
@@ -136,10 +160,15 @@ final class LineCursor {
 
   /** Spaces of any kind, a stray byte-order mark, and the end-of-file mark of DOS editors. */
   private static boolean isBlank(char c) {
-    return c == ' '
-        || c == '\t'
+    return c == ' ' || ((c < ' ' || c >= 0xA0) && isRareBlank(c));
+  }
+
+  private static boolean isRareBlank(char c) {
+    return c == '\t'
         || c == '\f'
         || c == 0x1A
-        || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
+        || c == 0xFEFF
+        || c == 0x200B
+        || (c >= 0xA0 && Character.isSpaceChar(c));
   }
 }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The latest block of each id. A long trace takes a new id for each of a million blocks, so they
  * are kept as ints, in pages of consecutive ids: address, size and operation. A size is negative
- * once the block is freed, and 0 for an id that was never granted.
+ * once the block is freed, and 0 for an id that was never granted. The last int of a page counts
+ * its live blocks.
  */
 final class BlockTable {
   private static final int PAGE_BITS = 6;
@@ -19,10 +20,11 @@ final class BlockTable {
   private static final int PAGED_IDS = 1 << 23;
 
   /** Stands for every page that holds no block, and so is never written. */
-  private static final int[] EMPTY = new int[IDS_PER_PAGE * FIELDS];
+  private static final int[] EMPTY = new int[IDS_PER_PAGE * FIELDS + 1];
 
   private int[][] pages = {};
   private final Map<Integer, int[]> largeIds = new TreeMap<>();
+  private int liveCount;
 
   /** Returns the block that last had this id, live or not. */
   @Nullable Block latest(int id) {
@@ -43,18 +45,56 @@ final class BlockTable {
       page = addPage(block.id());
     }
     int at = offset(block.id());
+    count(page, page[at + 1] > 0 ? 0 : 1);
     page[at] = block.address();
     page[at + 1] = block.size();
     page[at + 2] = block.operation();
   }
 
   void retire(Block block) {
-    page(block.id())[offset(block.id()) + 1] = -block.size();
+    int[] page = page(block.id());
+    int at = offset(block.id());
+    count(page, page[at + 1] > 0 ? -1 : 0);
+    page[at + 1] = -block.size();
+  }
+
+  private void count(int[] page, int change) {
+    page[page.length - 1] += change;
+    liveCount += change;
+  }
+
+  /** Returns how many pages a listing has to look at. */
+  int pageCount() {
+    return pages.length + largeIds.size();
   }
 
   /** Lists the live blocks, by id. */
   List<Block> live() {
     return withSize(1);
+  }
+
+  /** Returns the {@linkplain Gaps#span span} of each live block, sorted. */
+  long[] liveSpans() {
+    long[] spans = new long[liveCount];
+    int count = 0;
+    for (int[] page : pages) {
+      count = addSpans(page, spans, count);
+    }
+    for (int[] page : largeIds.values()) {
+      count = addSpans(page, spans, count);
+    }
+    Arrays.sort(spans);
+    return spans;
+  }
+
+  private static int addSpans(int[] page, long[] spans, int start) {
+    int count = start;
+    for (int at = 0, end = start + page[page.length - 1]; count < end; at += FIELDS) {
+      if (page[at + 1] > 0) {
+        spans[count++] = Gaps.span(page[at], page[at + 1]);
+      }
+    }
+    return count;
   }
 
   /** Lists the latest block of each id, live or not. */
@@ -65,8 +105,9 @@ final class BlockTable {
   private List<Block> withSize(int least) {
     List<Block> blocks = new ArrayList<>();
     for (int number = 0; number < pages.length; number++) {
-      if (pages[number] != EMPTY) {
-        collect(pages[number], number * IDS_PER_PAGE, least, blocks);
+      int[] page = pages[number];
+      if (least > 0 ? page[page.length - 1] > 0 : page != EMPTY) {
+        collect(page, number * IDS_PER_PAGE, least, blocks);
       }
     }
     largeIds.forEach((id, page) -> collect(page, id, least, blocks));
@@ -74,7 +115,7 @@ final class BlockTable {
   }
 
   private static void collect(int[] page, int firstId, int minSize, List<Block> blocks) {
-    for (int at = 0; at < page.length; at += FIELDS) {
+    for (int at = 0; at < page.length - 1; at += FIELDS) {
       int size = page[at + 1];
       if (size >= minSize && size != 0) {
         blocks.add(new Block(firstId + at / FIELDS, page[at], Math.abs(size), page[at + 2]));
@@ -97,7 +138,7 @@ final class BlockTable {
   /** Large ids tend to be scattered, so each gets a page of its own with room for one. */
   private int[] addPage(int id) {
     if (id >= PAGED_IDS) {
-      return largeIds.computeIfAbsent(id, unused -> new int[FIELDS]);
+      return largeIds.computeIfAbsent(id, unused -> new int[FIELDS + 1]);
     }
     int number = id / IDS_PER_PAGE;
     if (number >= pages.length) {

@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The latest block of each id, and the totals of those that are live. */
 final class Blocks {
+  private static final int MIN_UNUSED_CHANGES = 200;
+
   private final MachineSpec machine;
   private final BlockTable table = new BlockTable();
   private final long[] liveBytesByModule;
   private int liveCount;
   private long liveBytes;
   private @Nullable AddressIndex index;
+  private long changesSinceIndexUsed;
   private @Nullable PeakBlocks peak;
 
   Blocks(MachineSpec machine) {
@@ -45,6 +48,7 @@ final class Blocks {
     }
     if (index != null) {
       index.add(block);
+      dropIndexIfUnused();
     }
   }
 
@@ -56,6 +60,14 @@ final class Blocks {
     }
     if (index != null) {
       index.remove(block);
+      dropIndexIfUnused();
+    }
+  }
+
+  /** Drops the index once keeping it has cost more than making it anew would. */
+  private void dropIndexIfUnused() {
+    if (++changesSinceIndexUsed > MIN_UNUSED_CHANGES + 2L * liveCount + table.pageCount() / 8) {
+      index = null;
     }
   }
 
@@ -90,6 +102,7 @@ final class Blocks {
 
   /** Returns the live blocks in address order. Most runs never ask, and so never pay to keep it. */
   AddressIndex index() {
+    changesSinceIndexUsed = 0;
     if (index == null) {
       index = new AddressIndex(machine);
       byAddress().forEach(index::add);
@@ -105,13 +118,20 @@ final class Blocks {
     // Sorting numbers is several times as quick as sorting with a comparator.
     List<Block> byId = table.live();
     long[] keys = new long[byId.size()];
-    Arrays.setAll(keys, i -> (long) byId.get(i).address() << Integer.SIZE | i);
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = (long) byId.get(i).address() << Integer.SIZE | i;
+    }
     Arrays.sort(keys);
     List<Block> sorted = new ArrayList<>(keys.length);
     for (long key : keys) {
       sorted.add(byId.get((int) key));
     }
     return sorted;
+  }
+
+  /** Returns the room in each gap between the live blocks, as {@link Gaps} reckons it. */
+  int[] gaps() {
+    return Gaps.sizes(table.liveSpans(), machine);
   }
 
   /** Returns the newest block that holds or held the address. */

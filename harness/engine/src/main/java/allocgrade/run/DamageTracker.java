@@ -36,6 +36,7 @@ final class DamageTracker implements ReadListener {
   private final Subject subject;
   private final Blocks blocks;
   private final boolean zeroed;
+  private boolean locates = true;
   private int operation;
   private @Nullable Violation undefinedRead;
   private int undefinedReadOperation;
@@ -49,6 +50,11 @@ final class DamageTracker implements ReadListener {
     this.zeroed = zeroed;
     this.subject = subject;
     this.blocks = blocks;
+  }
+
+  /** Spares the reading of stack traces, and so leaves most faults without a line. */
+  void stopLocating() {
+    locates = false;
   }
 
   void beginOperation(int number) {
@@ -111,8 +117,7 @@ final class DamageTracker implements ReadListener {
             describe(read) + " What followed: " + symptom.finding().message(),
             "bookkeeping outside every payload",
             "bookkeeping at byte " + read.address() + ", inside a payload");
-    return new Fault(
-        overlap.at(subject.locate(read.stack())), operation, ByteRange.of(read.address(), 1));
+    return new Fault(at(overlap, read.stack()), operation, ByteRange.of(read.address(), 1));
   }
 
   private static String describe(ClobberedRead read) {
@@ -138,7 +143,11 @@ final class DamageTracker implements ReadListener {
         finding = extended(finding, "It hits " + hit.describe() + ".");
       }
     }
-    return new Fault(atAccess ? finding.at(subject.locate(violation)) : finding, number, offence);
+    return new Fault(atAccess ? at(finding, violation) : finding, number, offence);
+  }
+
+  private Finding at(Finding finding, Throwable stack) {
+    return locates ? finding.at(subject.locate(stack)) : finding;
   }
 
   private static Finding extended(Finding finding, String sentence) {

@@ -1,8 +1,7 @@
 package allocgrade.run;
 
 import allocgrade.plan.MachineSpec;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /** The harness's own view of the holes: what lies between live blocks. */
 final class Gaps {
@@ -10,27 +9,33 @@ final class Gaps {
 
   private Gaps() {}
 
+  /** Packs where a block lies into a number that sorts by address. */
+  static long span(int address, int size) {
+    return (long) address << Integer.SIZE | size;
+  }
+
   /**
    * Returns the room in each gap, by rising address. The narrowest gap between two blocks, up to 32
    * bytes, is taken to be a block's overhead and is not counted as room.
    */
-  static List<Integer> sizes(List<Block> byAddress, MachineSpec machine) {
-    long[] widths = new long[byAddress.size() + 1];
+  static int[] sizes(long[] sortedSpans, MachineSpec machine) {
+    long[] widths = new long[sortedSpans.length + 1];
     long overhead = MAX_OVERHEAD_BYTES;
     long start = 0;
-    for (int i = 0; i < byAddress.size(); i++) {
-      Block block = byAddress.get(i);
-      widths[i] = block.address() - start;
+    for (int i = 0; i < sortedSpans.length; i++) {
+      long address = sortedSpans[i] >>> Integer.SIZE;
+      widths[i] = address - start;
       overhead = i == 0 ? overhead : Math.min(overhead, widths[i]);
-      start = ((long) block.end() + machine.alignment() - 1) & -machine.alignment();
+      start = (address + (int) sortedSpans[i] + machine.alignment() - 1) & -machine.alignment();
     }
-    widths[byAddress.size()] = machine.memoryBytes() - start;
-    List<Integer> sizes = new ArrayList<>();
+    widths[sortedSpans.length] = machine.memoryBytes() - start;
+    int[] sizes = new int[widths.length];
+    int count = 0;
     for (long width : widths) {
       if (width > overhead) {
-        sizes.add((int) (width - overhead));
+        sizes[count++] = (int) (width - overhead);
       }
     }
-    return sizes;
+    return Arrays.copyOf(sizes, count);
   }
 }

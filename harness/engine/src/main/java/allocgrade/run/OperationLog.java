@@ -26,10 +26,14 @@ public final class OperationLog {
   private int size;
   private boolean reallocates;
   private long requestedBytes;
-  private @Nullable Operation last;
+  private @Nullable Op lastOp;
+  private int lastId;
+  private int lastValue;
 
   void add(Op op, int id, int value) {
-    last = new Operation(op, id, value);
+    lastOp = op;
+    lastId = id;
+    lastValue = value;
     requestedBytes += op.hasSize() ? Math.max(0, value) + GENEROUS_OVERHEAD_BYTES : 0;
     reallocates |= op.hasSize() && !op.allocates();
     if (size++ < MAX_KEPT) {
@@ -42,13 +46,12 @@ public final class OperationLog {
   }
 
   public Optional<Operation> last() {
-    return Optional.ofNullable(last);
+    return Optional.ofNullable(lastOp).map(op -> new Operation(op, lastId, lastValue));
   }
 
   /** Tells whether so much was asked for that even a wasteful allocator could have run out. */
   public boolean mayHaveFilled(MachineSpec machine) {
-    return requestedBytes >= machine.moduleBytes() / 8
-        || (last != null && last.op() == Op.LARGEST_HOLE);
+    return requestedBytes >= machine.moduleBytes() / 8 || lastOp == Op.LARGEST_HOLE;
   }
 
   public boolean reallocates() {

@@ -129,7 +129,9 @@ final class Pictures {
     Map<Use, Integer> bytesByUse = new EnumMap<>(Use.class);
     int start = 0;
     for (Span span : spans) {
-      if (span.address() - start >= cellBytes || span.bytes() >= cellBytes || span.equals(tail)) {
+      if (span.address() - start >= cellBytes
+          || span.bytes() >= cellBytes
+          || span.address() == tail.address()) {
         if (!bytesByUse.isEmpty()) {
           extend(
               coarse,

@@ -49,6 +49,7 @@ public final class Recorder {
   private @Nullable AccessListener accesses;
   private @Nullable Throwable thrown;
   private long maxWorkPerCall = Long.MAX_VALUE;
+  private boolean verdictOnly;
   private long holesKept;
   private int firstPictured;
   private int pictureStride = 1;
@@ -80,6 +81,16 @@ public final class Recorder {
   public Recorder waitingAtMost(long work) {
     maxWorkPerCall = work;
     return this;
+  }
+
+  /** Leaves out the measures, and the lines of faults, for thousands of runs that need neither. */
+  public Recorder verdictOnly() {
+    verdictOnly = true;
+    return this;
+  }
+
+  boolean isVerdictOnly() {
+    return verdictOnly;
   }
 
   /** Also passes on every access. */
@@ -150,6 +161,9 @@ public final class Recorder {
   void before(Heap heap) {
     heap.calls.limitEachTo(maxWorkPerCall);
     profiler = keep.contains(Keep.PROFILE) ? new Profiler(heap) : null;
+    if (verdictOnly) {
+      heap.damageTracker.stopLocating();
+    }
     if (accesses != null) {
       heap.machine.watch(accesses);
     }

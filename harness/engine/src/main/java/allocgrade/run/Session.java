@@ -13,10 +13,12 @@ import allocgrade.spi.Policy;
 import allocgrade.trace.Op;
 import allocgrade.trace.Operations;
 import allocgrade.trace.Policies;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,12 @@ public final class Session {
   private final Recorder recorder;
   private final Map<String, Double> measures = new TreeMap<>();
   private final Map<String, List<Double>> series = new TreeMap<>();
+
+  /**
+   * Made once: with the quick JIT compiler alone, making a lambda costs as much as an operation.
+   */
+  private final Supplier<SideState> readSideState = this::sideState;
+
   private Heap heap;
   private boolean started;
   private boolean listOrder;
@@ -151,7 +159,7 @@ public final class Session {
 
   /** Returns the sizes of the gaps between live blocks that are wide enough to be holes. */
   public List<Integer> gaps() {
-    return Gaps.sizes(liveBlocks(), machine);
+    return Arrays.stream(heap.blocks.gaps()).boxed().toList();
   }
 
   public SideState sideState() {
@@ -227,7 +235,7 @@ public final class Session {
       applyToHeap(op, value);
     }
     if (sideState != null) {
-      sideState.afterOperation(this::sideState);
+      sideState.afterOperation(readSideState);
     }
     recorder.after(heap, heap.log, granted);
     return granted;
@@ -291,7 +299,7 @@ public final class Session {
       warning = null;
     }
     recorder.finish(heap, heap.log, failure, warning);
-    Map<String, Double> all = heap.counters.values();
+    Map<String, Double> all = recorder.isVerdictOnly() ? new TreeMap<>() : heap.counters.values();
     all.putAll(measures);
     return new Outcome(
         machine, failure, warning, heap.log, all, series, recorder, heap.machine.accesses());

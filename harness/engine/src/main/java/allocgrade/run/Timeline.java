@@ -58,7 +58,7 @@ final class Timeline {
         operation,
         heap.blocks.liveBytes(),
         heap.machine.footprintBytes(),
-        Gaps.sizes(heap.blocks.byAddress(), spec).size(),
+        heap.blocks.gaps().length,
         banks.activeCount(),
         rows);
   }

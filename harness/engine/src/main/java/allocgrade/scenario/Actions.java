@@ -66,7 +66,10 @@ public final class Actions {
       if (shouldFree(random, blocks.size(), live)) {
         session.free(takeAny(blocks, random));
       } else {
-        blocks.addAll(request(session, Op.ALLOCATE, 1, () -> sizes.draw(random)));
+        Block block = session.allocate(sizes.draw(random));
+        if (block != null) {
+          blocks.add(block);
+        }
       }
       afterEach.run();
     }

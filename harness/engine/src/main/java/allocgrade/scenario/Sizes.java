@@ -43,12 +43,17 @@ public record Sizes(int least, int most, int step, boolean logarithmic) {
   public int draw(Random random) {
     int offset =
         logarithmic
-            ? (int)
-                    Math.min(
-                        most, least * StrictMath.pow((most + 1.0) / least, random.nextDouble()))
-                - least
+            ? Math.min(most, onLogScale(random.nextDouble())) - least
             : random.nextInt((most - least) / step + 1) * step;
     return least + offset / step * step;
+  }
+
+  /** The quick power may differ between machines in its last bits, which matter only at a step. */
+  private int onLogScale(double share) {
+    double ratio = (most + 1.0) / least;
+    double size = least * Math.pow(ratio, share);
+    boolean nearStep = Math.abs(size - Math.rint(size)) < size * 1e-12;
+    return (int) (nearStep ? least * StrictMath.pow(ratio, share) : size);
   }
 
   public double mean() {

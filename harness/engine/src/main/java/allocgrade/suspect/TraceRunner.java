@@ -66,8 +66,9 @@ final class TraceRunner {
   /** Runs a trace, and calls back after {@code init} and after each operation that ends well. */
   Result run(TestTrace trace, long maxWork, Runnable afterEach) {
     Script script = new Script(trace.operations(), afterEach);
+    Recorder recorder = edits > 0 ? new Recorder().verdictOnly() : new Recorder();
     Outcome outcome =
-        runner.runOnce(trace.machine(), null, new Recorder().waitingAtMost(maxWork), script);
+        runner.runOnce(trace.machine(), null, recorder.waitingAtMost(maxWork), script);
     charge(outcome);
     Fault fault = outcome.failure() == null && warningsFail ? outcome.warning() : outcome.failure();
     return new Result(fault, script.grants);

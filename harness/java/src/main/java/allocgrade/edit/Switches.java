@@ -76,8 +76,10 @@ final class Switches implements Variants {
   public BitSet takeReached() {
     BitSet reached = new BitSet();
     for (int point = 1; point < all.length; point++) {
-      reached.set(point - 1, all[point] != 0);
-      all[point] = 0;
+      if (all[point] != 0) {
+        reached.set(point - 1);
+        all[point] = 0;
+      }
     }
     return reached;
   }

@@ -1,5 +1,6 @@
 package allocgrade.sandbox;
 
+import allocgrade.finding.SourceLocation;
 import allocgrade.io.HarnessException;
 import allocgrade.meter.SideState;
 import allocgrade.sandbox.hooks.Guard;
@@ -8,6 +9,7 @@ import allocgrade.sandbox.hooks.SizeModel;
 import allocgrade.sandbox.hooks.SourceMap;
 import allocgrade.spi.Hole;
 import java.lang.ref.Reference;
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
@@ -69,85 +71,154 @@ final class SideStateWalk {
   private final Map<Class<?>, Layout> layouts = new HashMap<>();
   private final Deque<Reached> unvisited = new ArrayDeque<>();
   private final Set<Class<?>> statefulClasses = new HashSet<>();
-  private final Map<String, Long> bytesByHolder = new HashMap<>();
-  private IdentityHashMap<Object, Long> charged = new IdentityHashMap<>();
+  private final Map<String, Tally> talliesByName = new HashMap<>();
+  private final Map<Field, Tally> talliesOfStatics = new IdentityHashMap<>();
+  private final List<Tally> talliesInUse = new ArrayList<>();
+  private final Tally allocatorObject;
+  private final Tally internedStrings;
+  private IdentityHashMap<Object, Reached> charged = new IdentityHashMap<>();
 
-  private record Layout(long bytes, List<Link> links) {}
+  /**
+   * All that is asked of a class, as each question is slow and the walk is frequent.
+   *
+   * @param elementBytes 0 unless it is an array
+   */
+  private record Layout(boolean counts, long bytes, long elementBytes, List<Link> links) {}
 
-  /** A field that refers to an object. Its name is null unless the student wrote it. */
-  private record Link(Field field, @Nullable String name) {}
+  /** A field that refers to an object. It has a tally only if the student wrote it. */
+  private record Link(Field field, boolean ofJdk, @Nullable Tally tally) {}
 
-  private record Reached(Object object, String holder) {}
+  /** The bytes that this walk has put down to one holder. */
+  private static final class Tally {
+    final String name;
+    final @Nullable SourceLocation location;
+    boolean inUse;
+    long bytes;
+
+    Tally(String name, @Nullable SourceLocation location) {
+      this.name = name;
+      this.location = location;
+    }
+  }
+
+  private static final class Reached {
+    final Object object;
+    final Tally holder;
+    long bytes;
+
+    Reached(Object object, Tally holder) {
+      this.object = object;
+      this.holder = holder;
+    }
+  }
 
   SideStateWalk(ClassLoader studentLoader, Guard guard) {
     this.studentLoader = studentLoader;
     this.guard = guard;
+    allocatorObject = new Tally("the allocator object", null);
+    internedStrings = new Tally("interned strings", null);
   }
 
   SideState measure(Object instance) {
     List<Field> statics = guard.statics().fieldsInUse();
     statefulClasses.clear();
-    statics.forEach(field -> statefulClasses.add(field.getDeclaringClass()));
-    walk(instance, "the allocator object");
     for (Field field : statics) {
-      bytesByHolder.merge(nameOf(field), (long) SizeModel.slotBytes(field.getType()), Long::sum);
-      walk(field.getType().isPrimitive() ? null : read(field, null), nameOf(field));
+      statefulClasses.add(field.getDeclaringClass());
     }
-    guard.interned().forEach(text -> walk(text, "interned strings"));
+
+    walk(instance, allocatorObject);
+    for (Field field : statics) {
+      Tally tally = talliesOfStatics.get(field);
+      if (tally == null) {
+        tally = tallyOf(field);
+        talliesOfStatics.put(field, tally);
+      }
+      add(tally, SizeModel.slotBytes(field.getType()));
+      walk(field.getType().isPrimitive() ? null : read(field, null), tally);
+    }
+    for (String text : guard.interned()) {
+      walk(text, internedStrings);
+    }
 
     List<SideState.Holder> holders = new ArrayList<>();
     long total = 0;
-    for (Map.Entry<String, Long> held : bytesByHolder.entrySet()) {
-      String name = held.getKey();
-      holders.add(new SideState.Holder(name, held.getValue(), guard.sources().field(name)));
-      total += held.getValue();
+    for (Tally tally : talliesInUse) {
+      holders.add(new SideState.Holder(tally.name, tally.bytes, tally.location));
+      total += tally.bytes;
+      tally.bytes = 0;
+      tally.inUse = false;
     }
-    bytesByHolder.clear();
+    talliesInUse.clear();
     charged = new IdentityHashMap<>();
     return new SideState(total, holders);
   }
 
-  private void walk(@Nullable Object root, String holder) {
+  private void walk(@Nullable Object root, Tally holder) {
     reach(root, holder);
     while (!unvisited.isEmpty()) {
       Reached next = unvisited.pop();
-      visit(next.object(), next.holder());
+      visit(next.object, next.holder);
     }
   }
 
-  private void reach(@Nullable Object object, String holder) {
-    if (object != null && charged.size() < MAX_OBJECTS && counts(object)) {
-      charge(object, sizeOf(object), holder);
+  /** Constants and the harness's objects are free. So are enums without state. */
+  private void reach(@Nullable Object object, Tally holder) {
+    if (object == null
+        || charged.size() >= MAX_OBJECTS
+        || (object instanceof Enum<?> constant
+            && !statefulClasses.contains(constant.getDeclaringClass()))) {
+      return;
+    }
+    Layout layout = layoutOf(object.getClass());
+    if (object instanceof String) {
+      charge(object, SizeModel.sequenceBytes(object), holder);
+    } else if (layout.elementBytes() > 0) {
+      charge(
+          object, SizeModel.objectBytes(layout.elementBytes() * Array.getLength(object)), holder);
+    } else if (layout.counts()) {
+      charge(object, layout.bytes(), holder);
     }
   }
 
   /** An array can be reached at two prices, and the higher holds whichever comes first. */
-  private void charge(Object object, long bytes, String holder) {
-    Long before = charged.get(object);
-    if (before == null) {
-      unvisited.push(new Reached(object, holder));
+  private void charge(Object object, long bytes, Tally holder) {
+    Reached reached = charged.get(object);
+    if (reached == null) {
+      reached = new Reached(object, holder);
+      charged.put(object, reached);
+      unvisited.push(reached);
+    } else if (reached.bytes >= bytes) {
+      return;
     }
-    if (before == null || before < bytes) {
-      charged.put(object, bytes);
-      bytesByHolder.merge(holder, bytes - (before == null ? 0 : before), Long::sum);
-    }
+    add(holder, bytes - reached.bytes);
+    reached.bytes = bytes;
   }
 
-  private void visit(Object object, String holder) {
+  private void add(Tally tally, long bytes) {
+    if (!tally.inUse) {
+      tally.inUse = true;
+      talliesInUse.add(tally);
+    }
+    tally.bytes += bytes;
+  }
+
+  private void visit(Object object, Tally holder) {
     if (object instanceof Object[] elements) {
       for (Object element : elements) {
         reach(element, holder);
       }
-    } else if (!object.getClass().isArray() && !(object instanceof String)) {
+    } else {
       for (Link link : layoutOf(object.getClass()).links()) {
-        follow(object, link.field(), link.name() == null ? holder : link.name());
+        Tally own = link.tally();
+        follow(object, link, own == null ? holder : own);
       }
     }
   }
 
-  private void follow(Object object, Field field, String holder) {
+  private void follow(Object object, Link link, Tally holder) {
+    Field field = link.field();
     Object value = read(field, object);
-    if (!isJdk(field.getDeclaringClass())) {
+    if (!link.ofJdk()) {
       reach(value, holder);
     } else if (value instanceof Object[] slots && field.getType().isArray()) {
       charge(slots, usedSlotBytes(object, slots), holder);
@@ -176,29 +247,23 @@ final class SideStateWalk {
         && (value instanceof Collection || value instanceof Map);
   }
 
-  /** Constants and the harness's objects are free. So are enums without state. */
-  private boolean counts(Object object) {
-    Class<?> type = object.getClass();
-    if (object instanceof Enum<?> constant) {
-      return statefulClasses.contains(constant.getDeclaringClass());
-    }
-    if (object instanceof Class) {
-      return false;
-    }
-    return type.isArray() || isJdk(type) || type == Hole.class || isStudents(type);
-  }
-
-  private long sizeOf(Object object) {
-    return object.getClass().isArray() || object instanceof String
-        ? SizeModel.sequenceBytes(object)
-        : layoutOf(object.getClass()).bytes();
-  }
-
   private Layout layoutOf(Class<?> type) {
-    return layouts.computeIfAbsent(type, SideStateWalk::layOut);
+    Layout layout = layouts.get(type);
+    if (layout == null) {
+      layout = layOut(type);
+      layouts.put(type, layout);
+    }
+    return layout;
   }
 
-  private static Layout layOut(Class<?> type) {
+  private Layout layOut(Class<?> type) {
+    if (type.isArray()) {
+      return new Layout(true, 0, SizeModel.slotBytes(type.getComponentType()), List.of());
+    }
+    boolean counts = type != Class.class && (isJdk(type) || type == Hole.class || isStudents(type));
+    if (!counts || type == String.class) {
+      return new Layout(counts, 0, 0, List.of());
+    }
     long fieldBytes = 0;
     List<Link> links = new ArrayList<>();
     for (Class<?> part = type; part != null; part = part.getSuperclass()) {
@@ -210,15 +275,18 @@ final class SideStateWalk {
         if (!field.getType().isPrimitive() && (!isJdk(part) || isTransparent(type, field))) {
           field.setAccessible(true);
           boolean written = !isJdk(part) && !part.isHidden() && !field.isSynthetic();
-          links.add(new Link(field, written ? nameOf(field) : null));
+          links.add(new Link(field, isJdk(part), written ? tallyOf(field) : null));
         }
       }
     }
-    return new Layout(isJdk(type) ? jdkBytes(type) : SizeModel.objectBytes(fieldBytes), links);
+    return new Layout(
+        true, isJdk(type) ? jdkBytes(type) : SizeModel.objectBytes(fieldBytes), 0, links);
   }
 
-  private static String nameOf(Field field) {
-    return SourceMap.fieldName(field.getDeclaringClass().getName(), field.getName());
+  private Tally tallyOf(Field field) {
+    return talliesByName.computeIfAbsent(
+        SourceMap.fieldName(field.getDeclaringClass().getName(), field.getName()),
+        name -> new Tally(name, guard.sources().field(name)));
   }
 
   private static long jdkBytes(Class<?> type) {

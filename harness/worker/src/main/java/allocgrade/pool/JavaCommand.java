@@ -49,10 +49,21 @@ record JavaCommand(
           "-XX:ReservedCodeCacheSize=48m",
           // Few threads and a small heap.
           "-XX:+UseSerialGC",
-          "-Xms64m",
-          "-Xmn16m",
+          "-Xms112m",
+          "-Xmn48m",
           "-XX:MetaspaceSize=48m",
           "-Xshare:auto");
+
+  /** On the path of every memory access, and a little too long for the JIT to inline unasked. */
+  private static final List<String> INLINED =
+      List.of(
+          "meter.Meter::step",
+          "meter.CallStack::push",
+          "machine.SimulatedMemory::note",
+          "machine.SimulatedMemory::tell",
+          "machine.Pages::overwrite",
+          "machine.Pages::setBytes",
+          "machine.Banks::tick");
 
   /** Linux has this folder if it has huge pages, which spare a young heap most page faults. */
   static final String HUGE_PAGE_SETTINGS = "/sys/kernel/mm/transparent_hugepage";
@@ -91,6 +102,10 @@ record JavaCommand(
   List<String> worker() {
     List<String> command = java();
     command.addAll(OPTIONS);
+    command.add("-XX:CompileCommand=quiet");
+    for (String method : INLINED) {
+      command.add("-XX:CompileCommand=inline,allocgrade." + method);
+    }
     command.addAll(Sandbox.JVM_FLAGS);
     if (new File(HUGE_PAGE_SETTINGS).isDirectory()) {
       command.add("-XX:+UseTransparentHugePages");

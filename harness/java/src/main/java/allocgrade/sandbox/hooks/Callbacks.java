@@ -31,8 +31,7 @@ public final class Callbacks {
   }
 
   private boolean repeats(int method, int depth) {
-    turns = reaching(turns, depth);
-    lastTurns = reaching(lastTurns, method);
+    makeRoom(depth, method);
     boolean again = turns[depth] != 0 && lastTurns[method] == turns[depth];
     if (again || turns[depth] == 0) {
       beginTurn(depth);
@@ -42,11 +41,16 @@ public final class Callbacks {
   }
 
   private void beginTurn(int depth) {
-    turns = reaching(turns, depth);
+    makeRoom(depth, 0);
     turns[depth] = ++turnsBegun;
   }
 
-  private static long[] reaching(long[] array, int index) {
-    return index < array.length ? array : Arrays.copyOf(array, 2 * index + 16);
+  private void makeRoom(int depth, int method) {
+    if (depth >= turns.length) {
+      turns = Arrays.copyOf(turns, 2 * depth + 16);
+    }
+    if (method >= lastTurns.length) {
+      lastTurns = Arrays.copyOf(lastTurns, 2 * method + 16);
+    }
   }
 }
