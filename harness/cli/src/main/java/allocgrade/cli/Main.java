@@ -37,18 +37,23 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    CommandFactory factory = CommandFactory.startingEarly(List.of(args));
     PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    System.exit(run(out, err, args));
+    System.exit(run(factory, out, err, args));
   }
 
   /**
    * Runs a command, and returns its exit code. Results go to {@code out}, progress to {@code err}.
    */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    return run(CommandFactory.ON_DEMAND, out, err, args);
+  }
+
+  private static int run(CommandFactory factory, PrintWriter out, PrintWriter err, String[] args) {
     try {
       int exitCode =
-          commandLine(Commands.neededFor(args))
+          commandLine(Commands.neededFor(args), factory)
               .setOut(out)
               .setErr(err)
               .setExpandAtFiles(false)
@@ -73,7 +78,11 @@ public final class Main {
   }
 
   static CommandLine commandLine(List<Class<?>> commands) {
-    CommandLine root = new CommandLine(new Main());
+    return commandLine(commands, CommandFactory.ON_DEMAND);
+  }
+
+  private static CommandLine commandLine(List<Class<?>> commands, CommandFactory factory) {
+    CommandLine root = new CommandLine(new Main(), factory);
     commands.forEach(root::addSubcommand);
     root.getCommandSpec().usageMessage().footer(FOOTER);
     return root;

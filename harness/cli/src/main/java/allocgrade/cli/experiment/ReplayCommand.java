@@ -24,6 +24,7 @@ import allocgrade.trace.TraceFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,13 +89,18 @@ public final class ReplayCommand implements Callable<Integer> {
       description = "For C: also writes the trace as a program, to build with gcc and run in gdb.")
   @Nullable Path nativeFolder;
 
+  private final Supplier<Grader> warmGrader;
+
+  public ReplayCommand(Supplier<Grader> warmGrader) {
+    this.warmGrader = warmGrader;
+  }
+
   @Override
   public Integer call() {
     HandIn handIn;
     RunRecord run;
     String nativeAdvice = "";
-    try (Grader grader = Grader.open(1)) {
-      grader.warmUp();
+    try (Grader grader = warmGrader.get()) {
       Plan lab = lab();
       if (nativeFolder != null && lab.language().language() != SourceLanguage.C) {
         throw new InputException("--native is for C. Give --rubric a rubric for C.");

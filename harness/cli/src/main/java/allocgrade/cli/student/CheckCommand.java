@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,11 +68,16 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Mixin CiOptions ci = new CiOptions();
 
+  private final Supplier<Grader> warmGrader;
+
+  public CheckCommand(Supplier<Grader> warmGrader) {
+    this.warmGrader = warmGrader;
+  }
+
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
-    try (Grader grader = Grader.open(1)) {
-      grader.warmUp();
+    try (Grader grader = warmGrader.get()) {
       Reports.warmUp();
       Rubric rubric = Rubrics.load(rubricOption.name);
       Reports reports = new Reports(rubric);
