@@ -39,6 +39,12 @@ public record Finding(
     this(rule, message, expected, actual, location, cause, hostDetail, reproducer, List.of());
   }
 
+  /** Leaves out the reproducer, whose pictures are slow to hash. */
+  @Override
+  public int hashCode() {
+    return message.hashCode();
+  }
+
   public FindingKind kind() {
     return rule.kind();
   }

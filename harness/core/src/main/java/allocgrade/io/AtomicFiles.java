@@ -43,12 +43,18 @@ public final class AtomicFiles {
     Path partial =
         file.resolveSibling(PARTIAL + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     try {
-      Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+      // Files finds out by a slow exception that a folder is there, or that a file is not.
+      Path folder = requireNonNull(file.toAbsolutePath().getParent());
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
       try {
         Files.write(partial, content, options);
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
-        Files.deleteIfExists(partial);
+        if (Files.exists(partial)) {
+          Files.delete(partial);
+        }
       }
     } catch (IOException e) {
       throw new HarnessException(

@@ -15,6 +15,7 @@ import allocgrade.intake.discover.Download;
 import allocgrade.intake.discover.Submission;
 import allocgrade.intake.files.Repairs;
 import allocgrade.intake.unpack.Subfolder;
+import allocgrade.io.Background;
 import allocgrade.io.InputException;
 import allocgrade.io.OutputNames;
 import allocgrade.io.UserSetting;
@@ -35,6 +36,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +76,8 @@ final class ClassRun {
     this.reports = reports;
     this.out = out;
     this.shard = shard;
+    Supplier<String> build = Background.start("build-id", BuildId::current);
+    Supplier<String> rubricDigest = Background.start("rubric-digest", () -> Setup.digest(rubric));
     Charset encoding = marksSource.encoding();
     Roster roster =
         course
@@ -111,8 +115,8 @@ final class ClassRun {
     List<Student> students = students(marks.lines());
     setup =
         new Setup(
-            BuildId.current(),
-            Setup.digest(rubric),
+            build.get(),
+            rubricDigest.get(),
             Setup.digest(marks.marks(), students),
             students,
             new ClassNotes(download.layout(), download.unused()));

@@ -1,6 +1,7 @@
 package allocgrade.rubric;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +44,17 @@ public record Criterion(
 
   /** Returns this criterion and all below it, in the order of the file. */
   public Stream<Criterion> flatten() {
-    return basis instanceof Basis.Group group
-        ? Stream.concat(Stream.of(this), group.children().stream().flatMap(Criterion::flatten))
-        : Stream.of(this);
+    List<Criterion> all = new ArrayList<>();
+    addTo(all);
+    return all.stream();
+  }
+
+  private void addTo(List<Criterion> all) {
+    all.add(this);
+    if (basis instanceof Basis.Group group) {
+      for (Criterion child : group.children()) {
+        child.addTo(all);
+      }
+    }
   }
 }

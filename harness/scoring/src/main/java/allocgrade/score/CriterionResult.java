@@ -3,6 +3,7 @@ package allocgrade.score;
 import allocgrade.finding.Finding;
 import allocgrade.rubric.Criterion;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -49,6 +50,15 @@ public record CriterionResult(
 
   /** Returns this result and all below it, in the rubric's order. */
   public Stream<CriterionResult> flatten() {
-    return Stream.concat(Stream.of(this), children.stream().flatMap(CriterionResult::flatten));
+    List<CriterionResult> all = new ArrayList<>();
+    addTo(all);
+    return all.stream();
+  }
+
+  private void addTo(List<CriterionResult> all) {
+    all.add(this);
+    for (CriterionResult child : children) {
+      child.addTo(all);
+    }
   }
 }

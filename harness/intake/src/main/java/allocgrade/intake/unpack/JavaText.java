@@ -14,7 +14,16 @@ public final class JavaText {
   private JavaText() {}
 
   public static boolean holdsAllocator(String text) {
-    return ALLOCATOR.matcher(text).find();
+    Matcher matcher = ALLOCATOR.matcher(text).useTransparentBounds(true);
+    // Finding the keyword first is many times as quick as trying the pattern at each letter.
+    for (String keyword : List.of("implements", "extends")) {
+      for (int at = text.indexOf(keyword); at >= 0; at = text.indexOf(keyword, at + 1)) {
+        if (matcher.region(at, text.length()).lookingAt()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public static boolean declares(String text, String typeName) {
@@ -26,6 +35,8 @@ public final class JavaText {
   /** Returns the parts of the package's name; none for the unnamed package. */
   static List<String> packageOf(String text) {
     Matcher declaration = PACKAGE.matcher(text);
-    return declaration.find() ? List.of(declaration.group(1).split("\\.", -1)) : List.of();
+    return text.contains("package") && declaration.find()
+        ? List.of(declaration.group(1).split("\\.", -1))
+        : List.of();
   }
 }
