@@ -72,7 +72,7 @@ final class SideStateWalk {
   private final Deque<Reached> unvisited = new ArrayDeque<>();
   private final Set<Class<?>> statefulClasses = new HashSet<>();
   private final Map<String, Tally> talliesByName = new HashMap<>();
-  private final Map<Field, Tally> talliesOfStatics = new IdentityHashMap<>();
+  private final IdentityHashMap<Field, Tally> talliesOfStatics = new IdentityHashMap<>();
   private final List<Tally> talliesInUse = new ArrayList<>();
   private final Tally allocatorObject;
   private final Tally internedStrings;

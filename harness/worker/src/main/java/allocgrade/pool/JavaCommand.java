@@ -54,16 +54,26 @@ record JavaCommand(
           "-XX:MetaspaceSize=48m",
           "-Xshare:auto");
 
-  /** On the path of every memory access, and a little too long for the JIT to inline unasked. */
-  private static final List<String> INLINED =
+  /**
+   * Makes a memory access one call, with its width as a constant. The methods on its path are too
+   * long for the JIT to inline unasked, and would swell student code if they were inlined there.
+   */
+  private static final List<String> JIT_HINTS =
       List.of(
-          "meter.Meter::step",
-          "meter.CallStack::push",
-          "machine.SimulatedMemory::note",
-          "machine.SimulatedMemory::tell",
-          "machine.Pages::overwrite",
-          "machine.Pages::setBytes",
-          "machine.Banks::tick");
+          "quiet",
+          "dontinline,allocgrade.machine.SimulatedMemory::*Byte",
+          "dontinline,allocgrade.machine.SimulatedMemory::*Short",
+          "dontinline,allocgrade.machine.SimulatedMemory::*Int",
+          "dontinline,allocgrade.machine.SimulatedMemory::*Long",
+          "inline,allocgrade.machine.SimulatedMemory::get",
+          "inline,allocgrade.machine.SimulatedMemory::put",
+          "inline,allocgrade.machine.SimulatedMemory::note",
+          "inline,allocgrade.machine.SimulatedMemory::tell",
+          "inline,allocgrade.machine.Pages::overwrite",
+          "inline,allocgrade.machine.Pages::setBytes",
+          "inline,allocgrade.machine.Banks::tick",
+          "inline,allocgrade.meter.Meter::step",
+          "inline,allocgrade.meter.CallStack::push");
 
   /** Linux has this folder if it has huge pages, which spare a young heap most page faults. */
   static final String HUGE_PAGE_SETTINGS = "/sys/kernel/mm/transparent_hugepage";
@@ -102,9 +112,8 @@ record JavaCommand(
   List<String> worker() {
     List<String> command = java();
     command.addAll(OPTIONS);
-    command.add("-XX:CompileCommand=quiet");
-    for (String method : INLINED) {
-      command.add("-XX:CompileCommand=inline,allocgrade." + method);
+    for (String hint : JIT_HINTS) {
+      command.add("-XX:CompileCommand=" + hint);
     }
     command.addAll(Sandbox.JVM_FLAGS);
     if (new File(HUGE_PAGE_SETTINGS).isDirectory()) {
