@@ -32,11 +32,6 @@ public final class Names {
     return valid.stream().min(Comparator.comparingInt(v -> distance(fold(name), fold(v))));
   }
 
-  /** Tells whether two names differ by at most one wrong, extra or missing character. */
-  public static boolean isOneSlipApart(String one, String other) {
-    return distance(fold(one), fold(other)) <= 1;
-  }
-
   private static String fold(String name) {
     return name.substring(0, Math.min(name.length(), MAX_COMPARED_CHARS)).toLowerCase(Locale.ROOT);
   }

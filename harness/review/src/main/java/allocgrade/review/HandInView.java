@@ -16,7 +16,6 @@ import allocgrade.mend.LineComment;
 import allocgrade.report.Reports;
 import allocgrade.report.model.ModelFields;
 import allocgrade.report.text.Losses;
-import allocgrade.report.text.Wording;
 import allocgrade.rubric.Basis;
 import allocgrade.rubric.Criterion;
 import allocgrade.score.CriterionResult;
@@ -143,7 +142,7 @@ final class HandInView {
   private Map<String, Object> finding(Finding finding) {
     ModelFields fields =
         new ModelFields()
-            .put("title", Wording.title(finding.kind()))
+            .put("title", finding.kind().title())
             .put("message", mask(finding.message()));
     SourceLocation place =
         finding.suspects().isEmpty() ? finding.location() : finding.suspects().get(0).location();

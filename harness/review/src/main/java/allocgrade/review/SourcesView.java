@@ -11,7 +11,6 @@ import allocgrade.mend.StaffNotes;
 import allocgrade.observe.BuildFacts;
 import allocgrade.report.model.ModelFields;
 import allocgrade.report.text.VisibleText;
-import allocgrade.report.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -58,7 +57,7 @@ final class SourcesView {
   }
 
   private void note(Finding finding) {
-    String title = Wording.title(finding.kind());
+    String title = finding.kind().title();
     SourceLocation location = finding.location();
     if (location != null) {
       String text = (finding.message() + "\n" + finding.hostDetail()).strip();

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.groupingBy;
 
 import allocgrade.finding.FindingKind;
 import allocgrade.report.model.ModelFields;
-import allocgrade.report.text.Wording;
 import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
 import allocgrade.score.CriterionResult.Verdict;
@@ -88,7 +87,7 @@ final class ClassStatistics {
             count ->
                 new ModelFields()
                     .put("kind", count.getKey().id())
-                    .put("title", Wording.title(count.getKey()))
+                    .put("title", count.getKey().title())
                     .put("count", count.getValue())
                     .put("percent", ModelFields.percent(count.getValue(), scores.size()))
                     .map())

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 /** What the operating system does to confine a worker. */
 enum Protection {
   BUBBLEWRAP(
-      "Hand-ins run in separate JVMs, limited to an allow-list of Java, inside bubblewrap: no"
+      "Hand-ins run in separate JVMs, limited to an allow-list of calls, inside bubblewrap: no"
           + " network, and a read-only view of just the JDK and the grader."),
   UNAVAILABLE(
-      "Hand-ins run in separate JVMs, limited to an allow-list of Java. Bubblewrap is missing or"
+      "Hand-ins run in separate JVMs, limited to an allow-list of calls. Bubblewrap is missing or"
           + " does not work here, so the operating system adds no confinement."),
   SWITCHED_OFF(
-      "Hand-ins run in separate JVMs, limited to an allow-list of Java. ALLOCGRADE_SANDBOX=none"
+      "Hand-ins run in separate JVMs, limited to an allow-list of calls. ALLOCGRADE_SANDBOX=none"
           + " switched bubblewrap off, so the operating system adds no confinement.");
 
   static final String VARIABLE = "ALLOCGRADE_SANDBOX";

@@ -69,11 +69,6 @@ public final class Intake {
         .toList();
   }
 
-  /** Returns what can follow {@code reference:} in this copy of the product. */
-  public static List<String> referenceNames() {
-    return References.names();
-  }
-
   private static Item item(String pathOrReference) {
     return References.isReference(pathOrReference)
         ? References.item(pathOrReference)

@@ -8,7 +8,6 @@ import allocgrade.intake.SourceFile;
 import allocgrade.report.text.JunitSnippet;
 import allocgrade.report.text.SourceExcerpt;
 import allocgrade.report.text.VisibleText;
-import allocgrade.report.text.Wording;
 import allocgrade.score.Result;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,7 @@ final class FindingModel {
     return new ModelFields()
         .put("number", number)
         .put("kind", finding.kind().id())
-        .put("title", Wording.title(finding.kind()))
+        .put("title", finding.kind().title())
         .put("message", VisibleText.cut(finding.message(), MAX_TEXT_CHARS))
         .put("rule", finding.rule().statement())
         .put("expected", VisibleText.cut(finding.expected(), MAX_TEXT_CHARS))

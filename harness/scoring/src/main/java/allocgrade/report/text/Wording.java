@@ -3,7 +3,6 @@ package allocgrade.report.text;
 import allocgrade.Internal;
 import allocgrade.finding.Call;
 import allocgrade.finding.Finding;
-import allocgrade.finding.FindingKind;
 import allocgrade.finding.SourceLocation;
 import allocgrade.io.Decimals;
 import allocgrade.observe.RunRecord;
@@ -22,14 +21,9 @@ public final class Wording {
 
   private Wording() {}
 
-  /** Returns a heading for a kind of finding. */
-  public static String title(FindingKind kind) {
-    return kind.title();
-  }
-
   /** Returns "Memory is lost (lost-memory) at Heap.java:41". */
   public static String heading(Finding finding) {
-    return title(finding.kind()) + " (" + finding.kind().id() + ")" + where(finding);
+    return finding.kind().title() + " (" + finding.kind().id() + ")" + where(finding);
   }
 
   /** Returns the kind, the place and the message. */
