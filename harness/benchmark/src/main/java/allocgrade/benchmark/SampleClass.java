@@ -73,8 +73,11 @@ final class SampleClass {
 
   /** Writes a class of distinct C hand-ins for malloc-c64: its model and other designs in turn. */
   static Path writeC(Path folder, int count) throws IOException {
-    List<Path> designs = new ArrayList<>(Folders.list(C_DESIGNS));
-    designs.add(Path.of("reference/c/malloc-c64/mm.c"));
+    List<Path> designs =
+        List.of(
+            Path.of("reference/c/malloc-c64/mm.c"),
+            C_DESIGNS.resolve("buddy.c"),
+            C_DESIGNS.resolve("tree.c"));
     for (int n = 0; n < count; n++) {
       AtomicFiles.write(
           folder.resolve(String.format(Locale.ROOT, "sample-%04d/mm.c", n)),
