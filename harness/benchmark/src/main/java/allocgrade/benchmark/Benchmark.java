@@ -68,6 +68,7 @@ public final class Benchmark {
         old.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
       }
     }
+    Files.createDirectories(WORK);
     new Benchmark()
         .run(Stream.of(Part.values()).filter(part -> wanted.contains(part.word())).toList());
   }
