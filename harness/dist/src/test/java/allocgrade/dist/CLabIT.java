@@ -136,7 +136,7 @@ class CLabIT {
         .filteredOn(file -> file.endsWith(".c") || file.endsWith("bugs.yaml"))
         .containsExactly("allocgrade/bundled/starter/allocator.c", "allocgrade/c/replay.c");
     for (String workflow : List.of(".gitlab-ci.yml", ".github/workflows/check.yml")) {
-      assertThat(kit.resolve(workflow)).content().contains("clang lld").doesNotContain("@C@");
+      assertThat(kit.resolve(workflow)).content().contains("clang lld").doesNotContain("#C#");
     }
 
     assumeClang();

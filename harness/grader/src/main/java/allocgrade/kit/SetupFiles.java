@@ -12,7 +12,7 @@ final class SetupFiles {
 
   /**
    * Returns a bundled file, with {@code @RELEASE@} and {@code @JDK@} replaced. A line that starts
-   * with {@code @C@} is kept only for a rubric in C.
+   * with {@code #C#} is kept only for a rubric in C.
    */
   static String fillIn(String bundled, Rubric rubric) {
     int release = rubric.plan().javaRelease();
@@ -20,7 +20,7 @@ final class SetupFiles {
     int jdk = IntStream.of(17, 21, 25).filter(lts -> lts >= release).findFirst().orElse(release);
     return TextFiles.read(Bundled.with(SetupFiles.class).path(bundled), "template", Long.MAX_VALUE)
         .text()
-        .replaceAll("(?m)^@C@(.*\\R)", rubric.language() == SourceLanguage.C ? "$1" : "")
+        .replaceAll("(?m)^#C#(.*\\R)", rubric.language() == SourceLanguage.C ? "$1" : "")
         .replace("@RELEASE@", Integer.toString(release))
         .replace("@JDK@", Integer.toString(jdk));
   }

@@ -12,7 +12,7 @@ jobs:
         with:
           distribution: temurin
           java-version: @JDK@
-@C@      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends clang lld
+#C#      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends clang lld
       # It fails under the rubric's pass mark. Add --min-score N for another.
       - run: sh allocgrade check
       - if: always()

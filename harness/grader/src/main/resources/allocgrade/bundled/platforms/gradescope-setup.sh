@@ -3,4 +3,4 @@
 set -e
 apt-get update
 DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends openjdk-@JDK@-jdk-headless
-@C@DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends clang lld
+#C#DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends clang lld
