@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SuspectFinder {
   /** The work for the first findings in turn. Later ones mostly come from the same bug. */
-  private static final long[] BUDGETS = {2_000_000, 500_000, 300_000};
+  private static final long[] BUDGETS = {2_000_000, 700_000, 400_000, 250_000};
 
   private static final Pattern WORD = Pattern.compile("\\w");
 
