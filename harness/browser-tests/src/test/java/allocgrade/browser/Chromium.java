@@ -99,7 +99,7 @@ final class Chromium implements AutoCloseable {
         .withTimeout(Duration.ofSeconds(60))
         .pollingEvery(Duration.ofMillis(50))
         .ignoring(StaleElementReferenceException.class)
-        .withMessage(() -> element("body").getText())
+        .withMessage(() -> text("body"))
         .until(any -> condition.getAsBoolean());
   }
 
@@ -117,12 +117,36 @@ final class Chromium implements AutoCloseable {
     return driver.findElement(By.cssSelector(selector));
   }
 
-  /** Returns the text of the elements that can be seen. */
+  /** Clicks an element, and finds it again if the page has just replaced it. */
+  void click(String selector) {
+    awaitThat(
+        () -> {
+          element(selector).click();
+          return true;
+        });
+  }
+
+  /**
+   * Returns the text of the elements that can be seen. One script finds and reads them, so the page
+   * cannot redraw them in between.
+   */
   List<String> texts(String selector) {
-    return driver.findElements(By.cssSelector(selector)).stream()
-        .filter(WebElement::isDisplayed)
-        .map(WebElement::getText)
-        .toList();
+    Object texts =
+        driver.executeScript(
+            """
+            return [...document.querySelectorAll(arguments[0])]
+              .filter(element => element.checkVisibility())
+              .map(element => element.innerText.trim());
+            """,
+            selector);
+    return ((List<?>) texts).stream().map(String.class::cast).toList();
+  }
+
+  /** Returns the text of the first such element that can be seen. */
+  String text(String selector) {
+    List<String> texts = texts(selector);
+    assertThat(texts).as(selector).isNotEmpty();
+    return texts.get(0);
   }
 
   Object evaluate(String script) {

@@ -92,7 +92,7 @@ class ReviewPageTest {
     assertThat(browser.texts(".alert")).singleElement().asString().contains("would lift");
     browser.screenshot("marking");
     for (int marked = 2; marked < 8; marked++) {
-      String last = browser.element("h1").getText();
+      String last = browser.text("h1");
       browser.press("u");
       browser.awaitThat(() -> !browser.texts("h1").contains(last));
       browser.press("1");
@@ -138,7 +138,7 @@ class ReviewPageTest {
     browser.press("z");
     browser.awaitThat(() -> marks().contains("samplebo,report,2,2,Second"));
 
-    browser.element("#source .editor .quiet").click();
+    browser.click("#source .editor .quiet");
     browser.awaitThat(() -> browser.texts("#source .editor").isEmpty());
     assertThat(marks()).doesNotContain("On a line");
     browser.press("z");
@@ -165,10 +165,10 @@ class ReviewPageTest {
     browser.await("#document pre", MARKUP);
     browser.press("c", "=1+1" + MARKUP, Keys.ENTER);
     awaitSaved();
-    browser.element("#mend").click();
+    browser.click("#mend");
     browser.await("#mend-title", MARKUP);
     browser.press("// mended\n");
-    browser.element("#mend-save").click();
+    browser.click("#mend-save");
     browser.await(".note.mend", "");
 
     assertThat(browser.texts("#source-tabs button")).containsExactly(MARKUP + ".java");
@@ -191,10 +191,10 @@ class ReviewPageTest {
   void aMissingSemicolonIsMendedForADeduction() {
     browser.press("jjjj");
     browser.await(".note.finding", "does not compile");
-    browser.element("#mend").click();
+    browser.click("#mend");
     browser.await("#mend-title", "TopDown.java");
     browser.press(";");
-    browser.element("#mend-save").click();
+    browser.click("#mend-save");
     browser.await(".note.mend", "mem = memory");
     browser.press("0.5", Keys.ESCAPE);
 
@@ -209,10 +209,10 @@ class ReviewPageTest {
 
   @Test
   void anOverrideCountsAndBadPointsAreRefusedWhereTheyWereTyped() {
-    browser.element("details[data-id=total-override] summary").click();
+    browser.click("details[data-id=total-override] summary");
     browser.press(Keys.TAB, "11", Keys.ESCAPE, "j");
     browser.await("#banners", "A change for sampleada is not saved");
-    browser.element("#banners button").click();
+    browser.click("#banners button");
     browser.await(".editor.failed", "from 0 to 10");
     browser.element(".editor.failed input").sendKeys(Keys.chord(Keys.CONTROL, "a"), "9.25");
 
@@ -238,7 +238,7 @@ class ReviewPageTest {
 
     browser.await(".editor.failed", "Changed elsewhere to: 2");
     assertThat(marks()).contains("sampleada,report,2,");
-    browser.element(".keep-mine").click();
+    browser.click(".keep-mine");
     awaitSaved();
     assertThat(marks()).contains("sampleada,report,0.5,");
   }
@@ -309,14 +309,14 @@ class ReviewPageTest {
 
     browser.press("m", "2", Keys.ESCAPE);
     awaitSaved();
-    browser.element("details.member summary").click();
+    browser.click("details.member summary");
     browser.element("details.member textarea").sendKeys("Did not write it.");
     browser.awaitThat(() -> marks().contains("Did not write it."));
     browser.element("details.member input").sendKeys("0.5");
     browser.awaitThat(() -> marks().contains("sampleada-101~ada,ada,report,0.5,"));
     awaitSaved();
 
-    double team = Double.parseDouble(browser.element("#score").getText());
+    double team = Double.parseDouble(browser.text("#score"));
     assertThat(browser.texts("details.member summary b").stream().map(Double::valueOf))
         .satisfiesExactly(
             ada -> assertThat(ada).isCloseTo(team - 1.5, within(0.001)),
