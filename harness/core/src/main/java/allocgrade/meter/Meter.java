@@ -36,7 +36,15 @@ public final class Meter {
   private long steps;
   private long nextSample = Long.MAX_VALUE;
   private StepSamples samples = new StepSamples();
-  private long budgetLeft = Long.MAX_VALUE;
+
+  /**
+   * What is left of the call's budget is the fuel plus the reserve. The fuel never reaches past the
+   * next sample, so a step need test nothing else, and stays small in the code that it is put into.
+   */
+  private long fuel = Long.MAX_VALUE;
+
+  private long reserve;
+  private boolean keepsStacks = true;
   private long callBudget = Long.MAX_VALUE;
   private @Nullable Violation violation;
   private String method = "";
@@ -50,12 +58,19 @@ public final class Meter {
     nextSample = Long.MAX_VALUE;
     stepsOfEndedCalls = 0;
     violation = null;
+    keepsStacks = true;
+  }
+
+  /** Spares this run's violations their stack traces, and so their lines. */
+  public void dropStacks() {
+    keepsStacks = false;
   }
 
   /** Samples the steps of the run that has just begun. */
   public StepSamples sampleSteps() {
     samples = new StepSamples();
     nextSample = samples.next();
+    allow(budgetLeft());
     return samples;
   }
 
@@ -65,40 +80,32 @@ public final class Meter {
     callsBegun++;
     stack.unwindTo(0);
     callBudget = budget;
-    budgetLeft = violation == null ? budget : -1;
+    allow(violation == null ? budget : -1);
   }
 
   /** Ends the call, and returns how much of its budget it used. */
   public long endCall() {
     method = "";
     stepsOfEndedCalls = steps;
-    return callBudget - budgetLeft;
+    return callBudget - budgetLeft();
   }
 
   /** Counts a memory access or a loop iteration. */
   public void step() {
-    if (++steps >= nextSample) {
-      nextSample = samples.takeUpTo(steps);
-    }
-    if (--budgetLeft < 0) {
-      throw spent();
-    }
+    steps++;
+    burn(1);
   }
 
   /** Counts several steps at once. */
   public void step(long count) {
     steps += count;
-    if (steps >= nextSample) {
-      nextSample = samples.takeUpTo(steps);
-    }
     burn(count);
   }
 
   /** Counts work against the runaway budget alone: it costs no points. */
   public void burn(long work) {
-    budgetLeft -= work;
-    if (budgetLeft < 0) {
-      throw spent();
+    if ((fuel -= work) < 0) {
+      refuel();
     }
   }
 
@@ -150,7 +157,7 @@ public final class Meter {
   public void discardCall() {
     steps = stepsOfEndedCalls;
     if (violation == null) {
-      budgetLeft = callBudget;
+      allow(callBudget);
     }
   }
 
@@ -161,9 +168,9 @@ public final class Meter {
    */
   public <T> Optional<T> aside(long budget, Supplier<@Nullable T> code) {
     long stepsBefore = steps;
-    long leftBefore = budgetLeft;
+    long leftBefore = budgetLeft();
     Violation violationBefore = violation;
-    budgetLeft = budget;
+    allow(budget);
     violation = null;
     stack.unwindTo(0);
     try {
@@ -172,7 +179,7 @@ public final class Meter {
       return Optional.empty();
     } finally {
       steps = stepsBefore;
-      budgetLeft = leftBefore;
+      allow(leftBefore);
       violation = violationBefore;
     }
   }
@@ -191,9 +198,9 @@ public final class Meter {
   /** Records a violation unless there is one already, and returns the first for throwing. */
   public Violation trip(Finding finding, @Nullable ByteRange offence) {
     if (violation == null) {
-      violation = new Violation(finding, offence);
+      violation = new Violation(finding, offence, keepsStacks);
     }
-    budgetLeft = -1;
+    allow(-1);
     return violation;
   }
 
@@ -212,9 +219,28 @@ public final class Meter {
     return callsBegun;
   }
 
+  private long budgetLeft() {
+    return fuel + reserve;
+  }
+
+  private void allow(long work) {
+    fuel = Math.min(work, nextSample - steps - 1);
+    reserve = work - fuel;
+  }
+
+  private void refuel() {
+    if (steps >= nextSample) {
+      nextSample = samples.takeUpTo(steps);
+    }
+    allow(budgetLeft());
+    if (fuel < 0) {
+      throw spent();
+    }
+  }
+
   private Violation spent() {
     if (violation != null) {
-      budgetLeft = -1;
+      allow(-1);
       return violation;
     }
     return trip(

@@ -13,7 +13,7 @@ public final class SideStatePeak {
   private static final int BYTES_PER_SKIP = 512;
 
   private SideState peak = SideState.NONE;
-  private long skips;
+  private int skips;
 
   public void afterOperation(Supplier<SideState> current) {
     if (--skips < 0) {
@@ -23,7 +23,7 @@ public final class SideStatePeak {
 
   /** Takes a reading, whether or not one is due. */
   public void add(SideState state) {
-    skips = state.bytes() / BYTES_PER_SKIP;
+    skips = (int) Math.min(Integer.MAX_VALUE, state.bytes()) / BYTES_PER_SKIP;
     if (state.bytes() > peak.bytes()) {
       peak = state;
     }

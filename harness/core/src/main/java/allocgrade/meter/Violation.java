@@ -10,9 +10,18 @@ public final class Violation extends Error {
   private final transient @Nullable ByteRange offence;
 
   public Violation(Finding finding, @Nullable ByteRange offence) {
-    super(finding.kind().id() + ": " + finding.message(), null, false, true);
+    this(finding, offence, /* withStack= */ true);
+  }
+
+  Violation(Finding finding, @Nullable ByteRange offence, boolean withStack) {
+    super(null, null, false, withStack);
     this.finding = finding;
     this.offence = offence;
+  }
+
+  @Override
+  public String getMessage() {
+    return finding.kind().id() + ": " + finding.message();
   }
 
   public Finding finding() {

@@ -4,6 +4,7 @@ import allocgrade.finding.Edge;
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
+import allocgrade.meter.SideState;
 import allocgrade.meter.SideStatePeak;
 import allocgrade.meter.Subject;
 import allocgrade.observe.RunRecord;
@@ -50,6 +51,8 @@ public final class ProbeRunner {
   private final boolean capsSideState;
   private final List<String> profiled;
   private final Set<String> explainedBugs = new HashSet<>();
+  private SideState describedPeak = SideState.NONE;
+  private @Nullable Finding peakInWords;
 
   public ProbeRunner(Subject subject, Plan plan) {
     runner = new Runner(subject, plan.budgets(), plan.timing());
@@ -75,7 +78,17 @@ public final class ProbeRunner {
     }
     return sideState == null
         ? record
-        : record.withSideState(sideState.peak().bytes(), sideState.peak().describe());
+        : record.withSideState(sideState.peak().bytes(), describe(sideState.peak()));
+  }
+
+  /** Most runs of an allocator have the very same peak. */
+  @SuppressWarnings("ReferenceEquality")
+  private Finding describe(SideState peak) {
+    if (peakInWords == null || peak != describedPeak) {
+      describedPeak = peak;
+      peakInWords = peak.describe();
+    }
+    return peakInWords;
   }
 
   /** Replays a trace on one instance of the allocator, and so with no trial beside it. */

@@ -9,16 +9,26 @@ final class Footprint {
   private final int pageBytes;
   private final int memoryBytes;
 
+  // The start of the memory that has no page missing. Most ranges lie within it.
+  private int coveredPages;
+  private long coveredBytes;
+
   Footprint(MachineSpec machine) {
     pageBytes = machine.pageBytes();
     memoryBytes = machine.memoryBytes();
   }
 
   void add(int start, int end) {
-    int first = start / pageBytes;
-    int last = (end - 1) / pageBytes;
+    if (end > coveredBytes) {
+      addPages(start / pageBytes, (end - 1) / pageBytes);
+    }
+  }
+
+  private void addPages(int first, int last) {
     if (first != last || !pages.get(first)) {
       pages.set(first, last + 1);
+      coveredPages = pages.nextClearBit(coveredPages);
+      coveredBytes = (long) coveredPages * pageBytes;
     }
   }
 

@@ -3,9 +3,9 @@ package allocgrade.machine;
 import java.util.Arrays;
 
 /**
- * The bytes of a memory and four flags for each, kept only for the 4 KiB pages that were touched.
+ * The bytes of a memory and four flags for each, kept only for the 1 KiB pages that were touched.
  *
- * <p>A page is 64 lines. A line is eight words of data, then one word for each flag with a bit for
+ * <p>A page is 16 lines. A line is eight words of data, then one word for each flag with a bit for
  * each byte. A byte that is not {@link #STORED} holds garbage computed from its address. So filling
  * a payload only changes flags, and pages that lie wholly inside one need no storage at all. On a
  * machine of zeroes, a byte that is not {@link #DEFINED} either holds 0.
@@ -24,7 +24,9 @@ final class Pages {
   static final int CLOBBERED = 11;
 
   private static final int LINE_WORDS = 12;
-  private static final int PAGE_BYTES = 4096;
+  private static final int PAGE_BITS = 10;
+  private static final int PAGE_BYTES = 1 << PAGE_BITS;
+  private static final int PAGE_LINES = PAGE_BYTES / 64;
 
   // Shared by all pages in these states, and so never written.
   private static final long[] UNTOUCHED = uniform();
@@ -56,12 +58,12 @@ final class Pages {
   }
 
   long[] page(int address) {
-    return table[address >>> 12];
+    return table[address >>> PAGE_BITS];
   }
 
   /** Returns the index in its page of the line that holds the address. */
   static int line(int address) {
-    return (address >>> 6 & 63) * LINE_WORDS;
+    return (address >>> 6 & (PAGE_LINES - 1)) * LINE_WORDS;
   }
 
   /** Returns the flag bits of {@code count} bytes, 1 to 8, that lie in one word. */
@@ -164,7 +166,7 @@ final class Pages {
         changeLines(change, page, at, stop);
       } else if (change != Change.FORGET_CLOBBERING && page != change.wholePage) {
         if (stop - at == PAGE_BYTES) {
-          table[at >>> 12] = change.wholePage;
+          table[at >>> PAGE_BITS] = change.wholePage;
         } else {
           changeLines(change, writable(at), at, stop);
         }
@@ -202,8 +204,8 @@ final class Pages {
   private long[] writable(int address) {
     long[] page = page(address);
     if (isShared(page)) {
-      page = page.clone();
-      table[address >>> 12] = page;
+      page = page == UNTOUCHED ? new long[page.length] : page.clone();
+      table[address >>> PAGE_BITS] = page;
     }
     return page;
   }
@@ -234,7 +236,7 @@ final class Pages {
   }
 
   private static long[] uniform(int... flags) {
-    long[] page = new long[64 * LINE_WORDS];
+    long[] page = new long[PAGE_LINES * LINE_WORDS];
     for (int line = 0; line < page.length; line += LINE_WORDS) {
       for (int flag : flags) {
         page[line + flag] = -1;

@@ -79,9 +79,7 @@ final class SimulatedMemory implements LowLevelMemory {
 
   @Override
   public long peek(int address, int count) {
-    meter.step();
-    note(address, count);
-    tell(Access.Kind.READ, address, count);
+    countRead(address, count);
     checkReadable("copy", address, count);
     return value(address, count);
   }
@@ -128,9 +126,7 @@ final class SimulatedMemory implements LowLevelMemory {
 
   /** Returns the bytes in the low end of the result; the rest of it is arbitrary. */
   private long get(String method, int address, int count) {
-    meter.step();
-    note(address, count);
-    tell(Access.Kind.READ, address, count);
+    countRead(address, count);
     if (address >= 0 && address <= size - count && (address & 7) + count <= 8) {
       long[] page = pages.page(address);
       int line = Pages.line(address);
@@ -236,6 +232,12 @@ final class SimulatedMemory implements LowLevelMemory {
 
   Accesses accesses() {
     return new Accesses(accessCount, accessDigest);
+  }
+
+  private void countRead(int address, int count) {
+    meter.step();
+    note(address, count);
+    tell(Access.Kind.READ, address, count);
   }
 
   /** Adds an access to the digest. The width of a write is negative. */

@@ -3,14 +3,13 @@ package allocgrade.run;
 import allocgrade.plan.MachineSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The latest block of each id, and the totals of those that are live. */
 final class Blocks {
-  private static final int MIN_UNUSED_CHANGES = 200;
+  private static final int MIN_UNUSED_CHANGES = 50;
 
   private final MachineSpec machine;
   private final BlockTable table = new BlockTable();
@@ -18,7 +17,7 @@ final class Blocks {
   private int liveCount;
   private long liveBytes;
   private @Nullable AddressIndex index;
-  private long changesSinceIndexUsed;
+  private int changesSinceIndexUsed;
   private @Nullable PeakBlocks peak;
 
   Blocks(MachineSpec machine) {
@@ -66,7 +65,7 @@ final class Blocks {
 
   /** Drops the index once keeping it has cost more than making it anew would. */
   private void dropIndexIfUnused() {
-    if (++changesSinceIndexUsed > MIN_UNUSED_CHANGES + 2L * liveCount + table.pageCount() / 8) {
+    if (++changesSinceIndexUsed > MIN_UNUSED_CHANGES + liveCount / 2 + table.pageCount() / 32) {
       index = null;
     }
   }
@@ -74,7 +73,11 @@ final class Blocks {
   private void count(Block block, int sign) {
     liveCount += sign;
     liveBytes += (long) sign * block.size();
-    liveBytesByModule[block.address() / machine.moduleBytes()] += (long) sign * block.size();
+    liveBytesByModule[moduleOf(block)] += (long) sign * block.size();
+  }
+
+  int moduleOf(Block block) {
+    return liveBytesByModule.length == 1 ? 0 : block.address() / machine.moduleBytes();
   }
 
   /** Starts to follow which blocks are live at the peak. */
@@ -104,17 +107,13 @@ final class Blocks {
   AddressIndex index() {
     changesSinceIndexUsed = 0;
     if (index == null) {
-      index = new AddressIndex(machine);
-      byAddress().forEach(index::add);
+      index = new AddressIndex(machine, table.liveSpans());
     }
     return index;
   }
 
   /** Returns a copy of the live blocks, by rising address. */
   List<Block> byAddress() {
-    if (index != null && index.size() == liveCount) {
-      return index.toList();
-    }
     // Sorting numbers is several times as quick as sorting with a comparator.
     List<Block> byId = table.live();
     long[] keys = new long[byId.size()];
@@ -129,15 +128,17 @@ final class Blocks {
     return sorted;
   }
 
-  /** Returns the room in each gap between the live blocks, as {@link Gaps} reckons it. */
-  int[] gaps() {
-    return Gaps.sizes(table.liveSpans(), machine);
-  }
-
   /** Returns the newest block that holds or held the address. */
   Optional<Block> holder(long address) {
-    return table.all().stream()
-        .filter(block -> block.address() <= address && address < block.end())
-        .max(Comparator.comparing(this::isLive).thenComparingInt(Block::operation));
+    Block found = null;
+    for (Block block : table.all()) {
+      if (block.address() <= address && address < block.end()) {
+        if (isLive(block)) {
+          return Optional.of(block);
+        }
+        found = found == null || block.operation() > found.operation() ? block : found;
+      }
+    }
+    return Optional.ofNullable(found);
   }
 }

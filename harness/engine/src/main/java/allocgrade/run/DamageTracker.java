@@ -44,7 +44,8 @@ final class DamageTracker implements ReadListener {
   private @Nullable ClobberedRead clobbered;
 
   /** A read of bookkeeping that a payload had overwritten. */
-  private record ClobberedRead(int operation, int address, String holder, Throwable stack) {}
+  private record ClobberedRead(
+      int operation, int address, String holder, @Nullable Throwable stack) {}
 
   DamageTracker(Subject subject, Blocks blocks, boolean zeroed) {
     this.zeroed = zeroed;
@@ -55,6 +56,7 @@ final class DamageTracker implements ReadListener {
   /** Spares the reading of stack traces, and so leaves most faults without a line. */
   void stopLocating() {
     locates = false;
+    subject.meter().dropStacks();
   }
 
   void beginOperation(int number) {
@@ -66,7 +68,7 @@ final class DamageTracker implements ReadListener {
     // isAllocated is given addresses inside payloads on purpose.
     if (clobbered == null && !subject.meter().method().equals("isAllocated")) {
       String holder = blocks.holder(address).map(Block::describe).orElse("an earlier block");
-      clobbered = new ClobberedRead(operation, address, holder, new Throwable());
+      clobbered = new ClobberedRead(operation, address, holder, locates ? new Throwable() : null);
     }
   }
 
@@ -146,8 +148,8 @@ final class DamageTracker implements ReadListener {
     return new Fault(atAccess ? at(finding, violation) : finding, number, offence);
   }
 
-  private Finding at(Finding finding, Throwable stack) {
-    return locates ? finding.at(subject.locate(stack)) : finding;
+  private Finding at(Finding finding, @Nullable Throwable stack) {
+    return locates && stack != null ? finding.at(subject.locate(stack)) : finding;
   }
 
   private static Finding extended(Finding finding, String sentence) {

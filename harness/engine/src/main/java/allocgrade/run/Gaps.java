@@ -14,28 +14,35 @@ final class Gaps {
     return (long) address << Integer.SIZE | size;
   }
 
+  static int start(long span) {
+    return (int) (span >>> Integer.SIZE);
+  }
+
+  static int end(long span) {
+    return start(span) + (int) span;
+  }
+
   /**
    * Returns the room in each gap, by rising address. The narrowest gap between two blocks, up to 32
    * bytes, is taken to be a block's overhead and is not counted as room.
    */
   static int[] sizes(long[] sortedSpans, MachineSpec machine) {
-    long[] widths = new long[sortedSpans.length + 1];
-    long overhead = MAX_OVERHEAD_BYTES;
+    int[] widths = new int[sortedSpans.length + 1];
+    int alignment = machine.alignment();
+    int overhead = MAX_OVERHEAD_BYTES;
     long start = 0;
     for (int i = 0; i < sortedSpans.length; i++) {
-      long address = sortedSpans[i] >>> Integer.SIZE;
-      widths[i] = address - start;
+      widths[i] = (int) (start(sortedSpans[i]) - start);
       overhead = i == 0 ? overhead : Math.min(overhead, widths[i]);
-      start = (address + (int) sortedSpans[i] + machine.alignment() - 1) & -machine.alignment();
+      start = (end(sortedSpans[i]) + alignment - 1L) & -alignment;
     }
-    widths[sortedSpans.length] = machine.memoryBytes() - start;
-    int[] sizes = new int[widths.length];
+    widths[sortedSpans.length] = (int) (machine.memoryBytes() - start);
     int count = 0;
-    for (long width : widths) {
+    for (int width : widths) {
       if (width > overhead) {
-        sizes[count++] = (int) (width - overhead);
+        widths[count++] = width - overhead;
       }
     }
-    return Arrays.copyOf(sizes, count);
+    return Arrays.copyOf(widths, count);
   }
 }

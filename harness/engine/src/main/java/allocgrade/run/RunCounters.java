@@ -44,6 +44,7 @@ public final class RunCounters {
   private final Blocks blocks;
   private final Meter meter;
   private final BitSet modulesUsed = new BitSet();
+  private int lastModule = -1;
   private long granted;
   private long refused;
   private long frees;
@@ -71,7 +72,11 @@ public final class RunCounters {
     granted++;
     grantedBytes += block.size();
     peakLiveBytes = Math.max(peakLiveBytes, blocks.liveBytes());
-    modulesUsed.set(block.address() / machine.spec().moduleBytes());
+    int module = blocks.moduleOf(block);
+    if (module != lastModule) {
+      modulesUsed.set(module);
+      lastModule = module;
+    }
   }
 
   void countRefusal(int size) {

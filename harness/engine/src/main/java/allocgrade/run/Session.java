@@ -84,7 +84,7 @@ public final class Session {
 
   /** Returns the largest payload that an allocator with no overhead could place now. */
   public int largestRoom() {
-    return (int) heap.blocks.index().largestRoom();
+    return heap.blocks.index().largestRoom();
   }
 
   public MachineSpec machine() {
@@ -159,7 +159,7 @@ public final class Session {
 
   /** Returns the sizes of the gaps between live blocks that are wide enough to be holes. */
   public List<Integer> gaps() {
-    return Arrays.stream(heap.blocks.gaps()).boxed().toList();
+    return Arrays.stream(heap.blocks.index().gaps()).boxed().toList();
   }
 
   public SideState sideState() {

@@ -58,7 +58,7 @@ final class Timeline {
         operation,
         heap.blocks.liveBytes(),
         heap.machine.footprintBytes(),
-        heap.blocks.gaps().length,
+        heap.blocks.index().gaps().length,
         banks.activeCount(),
         rows);
   }

@@ -5,7 +5,6 @@ import allocgrade.run.Block;
 import allocgrade.run.Session;
 import allocgrade.trace.Op;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -81,8 +80,9 @@ public final class Actions {
   }
 
   public static Block takeAny(List<Block> blocks, Random random) {
-    Collections.swap(blocks, random.nextInt(blocks.size()), blocks.size() - 1);
-    return blocks.remove(blocks.size() - 1);
+    int index = random.nextInt(blocks.size());
+    Block last = blocks.remove(blocks.size() - 1);
+    return index == blocks.size() ? last : blocks.set(index, last);
   }
 
   public static void freeInAnyOrder(Session session, List<Block> blocks, Random random) {

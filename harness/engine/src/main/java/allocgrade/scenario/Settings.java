@@ -23,6 +23,6 @@ public record Settings(Map<String, String> typed, long seed, byte[] trace) {
   /** Returns a new generator. Its algorithm is specified, so it is the same on every JDK. */
   public Random random() {
     // The first draws of neighbouring seeds are nearly equal unless the seed is scrambled.
-    return new Random((seed * 0x9E3779B97F4A7C15L) >>> 16);
+    return new PlainRandom((seed * 0x9E3779B97F4A7C15L) >>> 16);
   }
 }

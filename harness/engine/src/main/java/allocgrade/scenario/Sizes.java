@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  */
 public record Sizes(int least, int most, int step, boolean logarithmic) {
   private static final Pattern FORM =
-      Pattern.compile("(\\w+)(?: ?[-\u2013] ?(\\w+))?(?: step (\\w+))?( log)?");
+      Pattern.compile("(\\w+)(?:\\s*[-\u2013]\\s*(\\w+))?(?:\\s+step\\s+(\\w+))?(\\s+log)?");
 
   /** Reads sizes, or one number in any form that a rubric may write it in, such as "4 KiB". */
   public static Sizes parseOneOrMany(String text) {
@@ -27,7 +27,7 @@ public record Sizes(int least, int most, int step, boolean logarithmic) {
   }
 
   public static Sizes parse(String text) {
-    Matcher match = FORM.matcher(text.strip().toLowerCase(Locale.ROOT).replaceAll("\\s+", " "));
+    Matcher match = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
     if (!match.matches()) {
       throw new IllegalArgumentException(
           "'" + text + "' are no sizes. Write such as 24, 8-512, 8-24 step 2, or 1-4KiB log");
@@ -41,6 +41,9 @@ public record Sizes(int least, int most, int step, boolean logarithmic) {
   }
 
   public int draw(Random random) {
+    if (step == 1 && !logarithmic) {
+      return least + random.nextInt(most - least + 1);
+    }
     int offset =
         logarithmic
             ? Math.min(most, onLogScale(random.nextDouble())) - least

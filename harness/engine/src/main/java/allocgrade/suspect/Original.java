@@ -7,10 +7,9 @@ import allocgrade.meter.Violation;
 import allocgrade.plan.MachineSpec;
 import allocgrade.run.Fault;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -43,7 +42,7 @@ final class Original {
   private final List<Case> passing = new ArrayList<>();
 
   /** For each point, how many operations of the test traces reached it. */
-  private final Map<Integer, Integer> operationCounts = new HashMap<>();
+  private int[] operationCounts = {};
 
   private final long longestCallSteps;
   private int otherRefusals;
@@ -105,8 +104,11 @@ final class Original {
         () -> {
           BitSet now = traced.takeReached();
           reached.or(now);
+          if (now.length() > operationCounts.length) {
+            operationCounts = Arrays.copyOf(operationCounts, now.length());
+          }
           for (int point = now.nextSetBit(0); point >= 0; point = now.nextSetBit(point + 1)) {
-            operationCounts.merge(point, 1, Integer::sum);
+            operationCounts[point]++;
           }
         };
     TraceRunner.Result result = traces.run(trace, maxWork(trace), note);
@@ -180,7 +182,8 @@ final class Original {
    */
   double hazard(int point) {
     double fails = 1 + reaching(failing, point);
+    int operations = point < operationCounts.length ? operationCounts[point] : 0;
     return StrictMath.pow(fails / (1 + failing.size()), 4)
-        * Math.sqrt(Math.min(1, fails / (1 + operationCounts.getOrDefault(point, 0))));
+        * Math.sqrt(Math.min(1, fails / (1 + operations)));
   }
 }

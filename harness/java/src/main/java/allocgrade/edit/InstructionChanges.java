@@ -166,6 +166,9 @@ final class InstructionChanges {
 
   private void operator(int index) {
     int opcode = method.opcode(index);
+    if (opcode < IADD || opcode > LXOR) {
+      return;
+    }
     for (int[] family : CONFUSED_OPERATORS) {
       if (Arrays.stream(family).anyMatch(member -> member == opcode)) {
         for (int other : family) {
@@ -200,7 +203,7 @@ final class InstructionChanges {
           index,
           new MethodInsnNode(call.getOpcode(), call.owner, name, call.desc, call.itf));
     }
-    if (call.desc.matches(".*[^\\[]II\\).*")) {
+    if (call.desc.contains("II)") && !call.desc.contains("[II)")) {
       offer(Edit.Kind.NAME, 0.5, index, new InsnNode(SWAP), call);
     }
   }

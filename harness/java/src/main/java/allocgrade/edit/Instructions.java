@@ -24,7 +24,7 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SALOAD;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -126,11 +126,9 @@ final class Instructions {
     return new InsnNode(result.getSize() == 0 ? NOP : POP + result.getSize() - 1);
   }
 
+  /** Returns a view of two sequences that never change. Few edits are tried, so none is copied. */
   static List<AbstractInsnNode> join(List<AbstractInsnNode> first, List<AbstractInsnNode> second) {
-    List<AbstractInsnNode> both = new ArrayList<>(first.size() + second.size());
-    both.addAll(first);
-    both.addAll(second);
-    return both;
+    return new Joined(first, second);
   }
 
   static List<AbstractInsnNode> join(List<AbstractInsnNode> first, AbstractInsnNode... rest) {
@@ -154,5 +152,29 @@ final class Instructions {
       key.append(' ');
     }
     return key.toString();
+  }
+
+  private static final class Joined extends AbstractList<AbstractInsnNode> {
+    private final List<AbstractInsnNode> first;
+    private final List<AbstractInsnNode> second;
+    private final int border;
+    private final int size;
+
+    Joined(List<AbstractInsnNode> first, List<AbstractInsnNode> second) {
+      this.first = first;
+      this.second = second;
+      border = first.size();
+      size = border + second.size();
+    }
+
+    @Override
+    public AbstractInsnNode get(int index) {
+      return index < border ? first.get(index) : second.get(index - border);
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
   }
 }

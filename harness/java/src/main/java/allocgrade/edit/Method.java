@@ -43,9 +43,14 @@ final class Method {
 
   private final List<AbstractInsnNode> code = new ArrayList<>();
   private final List<State> states = new ArrayList<>();
-  private final List<Integer> lines = new ArrayList<>();
+  private final List<SourceLocation> locations = new ArrayList<>();
   private final List<Range> statements = new ArrayList<>();
   private final BitSet targets = new BitSet();
+  private final BitSet open = new BitSet();
+
+  /** By index and slot, as far as they were asked for. */
+  private final @Nullable String[] localTypes;
+
   private final Map<LabelNode, Integer> labelIndexes = new HashMap<>();
   private final Map<Label, LabelNode> labels = new HashMap<>();
 
@@ -56,22 +61,29 @@ final class Method {
     labelCreations();
     AnalyzerAdapter analyzer =
         new AnalyzerAdapter(owner.name, node.access, node.name, node.desc, null);
-    int line = 0;
+    SourceLocation location = new SourceLocation(path, 0);
     for (AbstractInsnNode instruction : node.instructions) {
       if (instruction instanceof LabelNode label) {
         labelIndexes.put(label, code.size());
         labels.put(label.getLabel(), label);
       } else if (instruction instanceof LineNumberNode number) {
-        line = number.line;
+        location = new SourceLocation(path, number.line);
       } else if (instruction instanceof FrameNode) {
         targets.set(code.size());
       } else {
+        State state = new State(snapshot(analyzer.locals), snapshot(analyzer.stack));
+        open.set(
+            code.size(),
+            location.line() > 0
+                && instruction.getOpcode() != NEW
+                && !state.locals().contains(UNINITIALIZED_THIS));
         code.add(instruction);
-        lines.add(line);
-        states.add(new State(snapshot(analyzer.locals), snapshot(analyzer.stack)));
+        locations.add(location);
+        states.add(state);
       }
       instruction.accept(analyzer);
     }
+    localTypes = new String[code.size() * node.maxLocals];
     findStatements();
   }
 
@@ -119,7 +131,7 @@ final class Method {
   }
 
   SourceLocation location(int index) {
-    return new SourceLocation(path, lines.get(index));
+    return locations.get(index);
   }
 
   /** Tells whether a jump or an exception can lead here, so that a frame stands before it. */
@@ -137,13 +149,20 @@ final class Method {
 
   /** Tells whether code may be put in front of this instruction. */
   boolean isOpen(int index) {
-    return lines.get(index) > 0
-        && opcode(index) != NEW
-        && !state(index).locals().contains(UNINITIALIZED_THIS);
+    return open.get(index);
   }
 
   /** Returns the descriptor of a local variable at an index; empty if it holds nothing usable. */
   String localType(int index, int slot) {
+    String type = localTypes[index * node.maxLocals + slot];
+    if (type == null) {
+      type = findLocalType(index, slot);
+      localTypes[index * node.maxLocals + slot] = type;
+    }
+    return type;
+  }
+
+  private String findLocalType(int index, int slot) {
     List<Object> locals = state(index).locals();
     String type = slot < locals.size() ? descriptor(locals.get(slot)) : "";
     if (node.localVariables == null || node.localVariables.isEmpty()) {
@@ -237,7 +256,7 @@ final class Method {
 
   private static String descriptor(Object type) {
     if (type instanceof String name) {
-      return Type.getObjectType(name).getDescriptor();
+      return name.startsWith("[") ? name : "L" + name + ";";
     }
     if (type.equals(INTEGER)) {
       return "I";

@@ -34,7 +34,8 @@ final class Offers {
   /** Offers an edit, if one of its patches is wanted and all can be made. */
   void add(Edit.Kind kind, double likelihood, SourceLocation location, List<Patch> patches) {
     int point = -1;
-    for (Patch patch : patches) {
+    for (int i = 0; i < patches.size() && likelihood >= MIN_LIKELIHOOD; i++) {
+      Patch patch = patches.get(i);
       if (!patch.method().isOpen(patch.from())) {
         return;
       }
@@ -42,7 +43,7 @@ final class Offers {
         point = points.of(patch.method(), patch.from());
       }
     }
-    if (point >= 0 && likelihood >= MIN_LIKELIHOOD) {
+    if (point >= 0) {
       edits.add(new Edit(patchesById.size(), kind, location, point, Math.min(1, likelihood)));
       patchesById.add(patches);
     }

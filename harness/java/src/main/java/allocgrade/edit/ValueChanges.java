@@ -48,7 +48,7 @@ final class ValueChanges {
     replace(value, last, consumer);
     boolean isTerm = method.opcode(consumer) >= IADD && method.opcode(consumer) <= LSUB;
     boolean isLeftOfTest = method.isBranch(consumer) && consumer > last + 1;
-    if (value.type().matches("[IJ]")
+    if ((value.type().equals("I") || value.type().equals("J"))
         && value.form() != Values.Form.CONSTANT
         && !isTerm
         && !isLeftOfTest) {

@@ -9,12 +9,10 @@ import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.ILOAD;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -60,8 +58,25 @@ final class Values {
       return new Value(code, type, form, Instructions.key(code), form.weight);
     }
 
+    /** Values are equal if they are one piece of code, which is quick to tell. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Value value && code == value.code;
+    }
+
+    @Override
+    public int hashCode() {
+      return key.hashCode();
+    }
+
     boolean isThis() {
       return key.equals(THIS);
+    }
+
+    /** Returns it as it weighs so many instructions from where it is used. */
+    Value at(int distance) {
+      return weighing(form.weight * NEAR_DISTANCE / (NEAR_DISTANCE + distance));
     }
 
     Value weighing(double other) {
@@ -73,7 +88,9 @@ final class Values {
 
   private final Method method;
   private final Map<String, ClassNode> classes;
-  private final Map<Integer, Use> usesByLast = new TreeMap<>();
+  private final Map<Integer, Value> byLast = new HashMap<>();
+  private final List<Use> shortUses = new ArrayList<>();
+  private final Map<String, List<Value>> variables = new HashMap<>();
   private final List<Value> everywhere = new ArrayList<>();
   private final Map<Integer, List<Value>> byIndex = new HashMap<>();
 
@@ -84,11 +101,11 @@ final class Values {
       int from = method.expressionStart(last);
       if (from >= 0) {
         List<AbstractInsnNode> code = method.code(from, last + 1);
-        usesByLast.put(
-            last,
-            new Use(
-                Value.of(method.resultType(last), formOf(code), code),
-                new Method.Range(from, last + 1)));
+        Value value = Value.of(method.resultType(last), formOf(code), code);
+        byLast.put(last, value);
+        if (code.size() <= MAX_INSTRUCTIONS) {
+          shortUses.add(new Use(value, new Method.Range(from, last + 1)));
+        }
       }
     }
     for (FieldNode field : method.owner.fields) {
@@ -107,8 +124,7 @@ final class Values {
 
   /** Returns the value that an instruction completes, if that is a plain expression. */
   @Nullable Value endingAt(int last) {
-    Use use = usesByLast.get(last);
-    return use == null ? null : use.value();
+    return byLast.get(last);
   }
 
   /**
@@ -121,7 +137,7 @@ final class Values {
       found.add(Value.of("Z", Form.CONSTANT, List.of(Instructions.push(1))).weighing(1));
     }
     for (Value value : at(index)) {
-      if (value.type().equals(type) && found.size() < MAX_OF_A_TYPE) {
+      if (found.size() < MAX_OF_A_TYPE && value.type().equals(type)) {
         found.add(value.weighing(2.0 / (2 + found.size())));
       }
     }
@@ -138,27 +154,36 @@ final class Values {
     for (int slot = 0; slot < method.state(index).locals().size(); slot++) {
       String type = method.localType(index, slot);
       if (!type.isEmpty()) {
-        Value local =
-            Value.of(
-                type,
-                Form.VARIABLE,
-                List.of(new VarInsnNode(Type.getType(type).getOpcode(ILOAD), slot)));
-        note(byKey, local, NEAR_DISTANCE);
-        fieldsOf(local)
-            .forEach(
-                field -> note(byKey, field, local.isThis() ? UNUSED_DISTANCE : 2 * NEAR_DISTANCE));
+        for (Value value : variable(slot, type)) {
+          note(byKey, value);
+        }
       }
     }
     for (Value value : everywhere) {
-      note(byKey, value, value.key().equals("#-1 ") ? NEAR_DISTANCE : UNUSED_DISTANCE);
+      note(byKey, value.at(value.key().equals("#-1 ") ? NEAR_DISTANCE : UNUSED_DISTANCE));
     }
-    for (Use use : usesByLast.values()) {
-      if (use.value().code().size() <= MAX_INSTRUCTIONS && method.canMove(use.range(), index)) {
-        note(byKey, use.value(), Math.abs(use.range().from() - index));
+    for (Use use : shortUses) {
+      if (method.canMove(use.range(), index)) {
+        note(byKey, use.value().at(Math.abs(use.range().from() - index)));
       }
     }
     List<Value> values = new ArrayList<>(byKey.values());
-    values.sort(Comparator.comparingDouble(value -> -value.weight()));
+    values.sort((one, other) -> Double.compare(other.weight(), one.weight()));
+    return values;
+  }
+
+  /** Returns a local variable and its fields. */
+  private List<Value> variable(int slot, String type) {
+    List<Value> values = variables.get(slot + type);
+    if (values == null) {
+      VarInsnNode load = new VarInsnNode(Type.getType(type).getOpcode(ILOAD), slot);
+      Value local = Value.of(type, Form.VARIABLE, List.of(load));
+      values = new ArrayList<>(List.of(local.at(NEAR_DISTANCE)));
+      for (Value field : fieldsOf(local)) {
+        values.add(field.at(local.isThis() ? UNUSED_DISTANCE : 2 * NEAR_DISTANCE));
+      }
+      variables.put(slot + type, values);
+    }
     return values;
   }
 
@@ -181,11 +206,10 @@ final class Values {
     return fields;
   }
 
-  private static void note(Map<String, Value> byKey, Value value, int distance) {
-    double weight = value.form().weight * NEAR_DISTANCE / (NEAR_DISTANCE + distance);
+  private static void note(Map<String, Value> byKey, Value value) {
     Value known = byKey.get(value.key());
-    if (known == null || known.weight() < weight) {
-      byKey.put(value.key(), value.weighing(weight));
+    if (known == null || known.weight() < value.weight()) {
+      byKey.put(value.key(), value);
     }
   }
 

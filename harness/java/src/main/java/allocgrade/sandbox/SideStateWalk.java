@@ -12,10 +12,8 @@ import java.lang.ref.Reference;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -68,8 +66,7 @@ final class SideStateWalk {
 
   private final ClassLoader studentLoader;
   private final Guard guard;
-  private final Map<Class<?>, Layout> layouts = new HashMap<>();
-  private final Deque<Reached> unvisited = new ArrayDeque<>();
+  private final IdentityHashMap<Class<?>, Layout> layouts = new IdentityHashMap<>();
   private final Set<Class<?>> statefulClasses = new HashSet<>();
   private final Map<String, Tally> talliesByName = new HashMap<>();
   private final IdentityHashMap<Field, Tally> talliesOfStatics = new IdentityHashMap<>();
@@ -77,13 +74,16 @@ final class SideStateWalk {
   private final Tally allocatorObject;
   private final Tally internedStrings;
   private IdentityHashMap<Object, Reached> charged = new IdentityHashMap<>();
+  private @Nullable Reached unvisited;
+  private SideState last = SideState.NONE;
 
   /**
    * All that is asked of a class, as each question is slow and the walk is frequent.
    *
    * @param elementBytes 0 unless it is an array
    */
-  private record Layout(boolean counts, long bytes, long elementBytes, List<Link> links) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Layout(boolean counts, long bytes, long elementBytes, Link[] links) {}
 
   /** A field that refers to an object. It has a tally only if the student wrote it. */
   private record Link(Field field, boolean ofJdk, @Nullable Tally tally) {}
@@ -103,12 +103,19 @@ final class SideStateWalk {
 
   private static final class Reached {
     final Object object;
+    final Layout layout;
     final Tally holder;
+
+    /** The object to visit after this one. */
+    final @Nullable Reached next;
+
     long bytes;
 
-    Reached(Object object, Tally holder) {
+    Reached(Object object, Layout layout, Tally holder, @Nullable Reached next) {
       this.object = object;
+      this.layout = layout;
       this.holder = holder;
+      this.next = next;
     }
   }
 
@@ -122,42 +129,64 @@ final class SideStateWalk {
   SideState measure(Object instance) {
     List<Field> statics = guard.statics().fieldsInUse();
     statefulClasses.clear();
-    for (Field field : statics) {
-      statefulClasses.add(field.getDeclaringClass());
+    for (int i = 0; i < statics.size(); i++) {
+      statefulClasses.add(statics.get(i).getDeclaringClass());
     }
-
     walk(instance, allocatorObject);
-    for (Field field : statics) {
-      Tally tally = talliesOfStatics.get(field);
-      if (tally == null) {
-        tally = tallyOf(field);
-        talliesOfStatics.put(field, tally);
-      }
-      add(tally, SizeModel.slotBytes(field.getType()));
-      walk(field.getType().isPrimitive() ? null : read(field, null), tally);
+    for (int i = 0; i < statics.size(); i++) {
+      walkStatic(statics.get(i));
     }
-    for (String text : guard.interned()) {
-      walk(text, internedStrings);
+    if (!guard.interned().isEmpty()) {
+      guard.interned().forEach(text -> walk(text, internedStrings));
     }
+    if (!isAsLast()) {
+      last = sumUp();
+    }
+    while (!talliesInUse.isEmpty()) {
+      Tally tally = talliesInUse.remove(talliesInUse.size() - 1);
+      tally.bytes = 0;
+      tally.inUse = false;
+    }
+    charged = new IdentityHashMap<>(Math.min(charged.size(), MAX_OBJECTS / 16));
+    return last;
+  }
 
-    List<SideState.Holder> holders = new ArrayList<>();
+  private void walkStatic(Field field) {
+    Tally tally = talliesOfStatics.get(field);
+    if (tally == null) {
+      tally = tallyOf(field);
+      talliesOfStatics.put(field, tally);
+    }
+    add(tally, SizeModel.slotBytes(field.getType()));
+    walk(field.getType().isPrimitive() ? null : read(field, null), tally);
+  }
+
+  /** Most operations leave the state as it was, and then it need not be described again. */
+  private boolean isAsLast() {
+    List<SideState.Holder> holders = last.holders();
+    boolean same = holders.size() == talliesInUse.size();
+    for (int i = 0; same && i < talliesInUse.size(); i++) {
+      Tally tally = talliesInUse.get(i);
+      same = holders.get(i).bytes() == tally.bytes && holders.get(i).name().equals(tally.name);
+    }
+    return same;
+  }
+
+  private SideState sumUp() {
+    List<SideState.Holder> holders = new ArrayList<>(talliesInUse.size());
     long total = 0;
     for (Tally tally : talliesInUse) {
       holders.add(new SideState.Holder(tally.name, tally.bytes, tally.location));
       total += tally.bytes;
-      tally.bytes = 0;
-      tally.inUse = false;
     }
-    talliesInUse.clear();
-    charged = new IdentityHashMap<>();
     return new SideState(total, holders);
   }
 
   private void walk(@Nullable Object root, Tally holder) {
     reach(root, holder);
-    while (!unvisited.isEmpty()) {
-      Reached next = unvisited.pop();
-      visit(next.object, next.holder);
+    for (Reached next = unvisited; next != null; next = unvisited) {
+      unvisited = next.next;
+      visit(next.object, next.layout, next.holder);
     }
   }
 
@@ -171,22 +200,25 @@ final class SideStateWalk {
     }
     Layout layout = layoutOf(object.getClass());
     if (object instanceof String) {
-      charge(object, SizeModel.sequenceBytes(object), holder);
+      charge(object, layout, SizeModel.sequenceBytes(object), holder);
     } else if (layout.elementBytes() > 0) {
       charge(
-          object, SizeModel.objectBytes(layout.elementBytes() * Array.getLength(object)), holder);
+          object,
+          layout,
+          SizeModel.objectBytes(layout.elementBytes() * Array.getLength(object)),
+          holder);
     } else if (layout.counts()) {
-      charge(object, layout.bytes(), holder);
+      charge(object, layout, layout.bytes(), holder);
     }
   }
 
   /** An array can be reached at two prices, and the higher holds whichever comes first. */
-  private void charge(Object object, long bytes, Tally holder) {
+  private void charge(Object object, Layout layout, long bytes, Tally holder) {
     Reached reached = charged.get(object);
     if (reached == null) {
-      reached = new Reached(object, holder);
+      reached = new Reached(object, layout, holder, unvisited);
       charged.put(object, reached);
-      unvisited.push(reached);
+      unvisited = reached;
     } else if (reached.bytes >= bytes) {
       return;
     }
@@ -202,13 +234,13 @@ final class SideStateWalk {
     tally.bytes += bytes;
   }
 
-  private void visit(Object object, Tally holder) {
+  private void visit(Object object, Layout layout, Tally holder) {
     if (object instanceof Object[] elements) {
       for (Object element : elements) {
         reach(element, holder);
       }
     } else {
-      for (Link link : layoutOf(object.getClass()).links()) {
+      for (Link link : layout.links()) {
         Tally own = link.tally();
         follow(object, link, own == null ? holder : own);
       }
@@ -221,7 +253,7 @@ final class SideStateWalk {
     if (!link.ofJdk()) {
       reach(value, holder);
     } else if (value instanceof Object[] slots && field.getType().isArray()) {
-      charge(slots, usedSlotBytes(object, slots), holder);
+      charge(slots, layoutOf(slots.getClass()), usedSlotBytes(object, slots), holder);
     } else if (!isCachedView(object, field, value)) {
       reach(value, holder);
     }
@@ -258,11 +290,11 @@ final class SideStateWalk {
 
   private Layout layOut(Class<?> type) {
     if (type.isArray()) {
-      return new Layout(true, 0, SizeModel.slotBytes(type.getComponentType()), List.of());
+      return new Layout(true, 0, SizeModel.slotBytes(type.getComponentType()), new Link[0]);
     }
     boolean counts = type != Class.class && (isJdk(type) || type == Hole.class || isStudents(type));
     if (!counts || type == String.class) {
-      return new Layout(counts, 0, 0, List.of());
+      return new Layout(counts, 0, 0, new Link[0]);
     }
     long fieldBytes = 0;
     List<Link> links = new ArrayList<>();
@@ -280,7 +312,10 @@ final class SideStateWalk {
       }
     }
     return new Layout(
-        true, isJdk(type) ? jdkBytes(type) : SizeModel.objectBytes(fieldBytes), 0, links);
+        true,
+        isJdk(type) ? jdkBytes(type) : SizeModel.objectBytes(fieldBytes),
+        0,
+        links.toArray(new Link[0]));
   }
 
   private Tally tallyOf(Field field) {

@@ -67,12 +67,12 @@ record JavaCommand(
           "dontinline,allocgrade.machine.SimulatedMemory::*Long",
           "inline,allocgrade.machine.SimulatedMemory::get",
           "inline,allocgrade.machine.SimulatedMemory::put",
+          "inline,allocgrade.machine.SimulatedMemory::countRead",
           "inline,allocgrade.machine.SimulatedMemory::note",
           "inline,allocgrade.machine.SimulatedMemory::tell",
           "inline,allocgrade.machine.Pages::overwrite",
           "inline,allocgrade.machine.Pages::setBytes",
           "inline,allocgrade.machine.Banks::tick",
-          "inline,allocgrade.meter.Meter::step",
           "inline,allocgrade.meter.CallStack::push");
 
   /** Linux has this folder if it has huge pages, which spare a young heap most page faults. */

@@ -32,21 +32,26 @@ public final class Link<S, R> {
   private final Class<R> received;
 
   public Link(InputStream in, OutputStream out, Class<S> sent, Class<R> received) {
-    this.in = new BufferedInputStream(in);
-    this.out = new BufferedOutputStream(out);
+    this.in = new BufferedInputStream(in, PIECE_BYTES);
+    this.out = new BufferedOutputStream(out, PIECE_BYTES);
     this.sent = sent;
     this.received = received;
   }
 
   /** Sends a message whole. Any thread may call it. */
   public synchronized void send(S message) throws IOException {
+    sendWithNext(message);
+    out.flush();
+  }
+
+  /** Does the same, but the message may wait for the next one. That spares waking the other end. */
+  public synchronized void sendWithNext(S message) throws IOException {
     byte[] body = Wire.encode(message, sent);
     ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
     out.write(header.putInt(MARK).putInt(body.length).putInt(checksum(body)).array());
     for (int at = 0; at < body.length; at += PIECE_BYTES) {
       out.write(body, at, Math.min(PIECE_BYTES, body.length - at));
     }
-    out.flush();
   }
 
   /**

@@ -50,7 +50,7 @@ final class Worker {
     } else if (request instanceof Request.UsePlan use) {
       plan = use.plan();
     } else if (request instanceof Request.Compile compile) {
-      link.send(new Reply.Built(compile(compile.sources())));
+      link.sendWithNext(new Reply.Built(compile(compile.sources())));
       done();
     } else if (request instanceof Request.Load load) {
       load(load.build());
@@ -98,7 +98,7 @@ final class Worker {
         heartbeats.begin(index, allocator.subject());
         RunRecord run = allocator.runner().run(probe);
         heartbeats.begin();
-        link.send(new Reply.Ran(index, run, newOutput(allocator.subject())));
+        link.sendWithNext(new Reply.Ran(index, run, newOutput(allocator.subject())));
         if (run.failure() == null) {
           passed.add(probe.id());
         }
@@ -112,7 +112,7 @@ final class Worker {
     heartbeats.begin(request.probe(), allocator.subject());
     RunRecord run = allocator.runner().explain(plan.probes().get(request.probe()), request.run());
     if (run != request.run()) {
-      link.send(new Reply.Explained(run));
+      link.sendWithNext(new Reply.Explained(run));
     }
   }
 
@@ -126,12 +126,12 @@ final class Worker {
               : Optional.empty();
       finder = new SuspectFinder(allocator.subject(), plan, code.orElse(null), request.sources());
     }
-    link.send(
+    link.sendWithNext(
         new Reply.Explained(
             finder.examine(request.run(), subject -> heartbeats.begin(request.probe(), subject))));
     Edit repair = finder.likeliestRepair();
     if (repair != null && plan.diagnosis().nearMisses()) {
-      link.send(new Reply.Mended(repair.location(), finder.build(repair)));
+      link.sendWithNext(new Reply.Mended(repair.location(), finder.build(repair)));
     }
   }
 

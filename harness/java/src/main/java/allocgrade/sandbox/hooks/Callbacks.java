@@ -31,7 +31,9 @@ public final class Callbacks {
   }
 
   private boolean repeats(int method, int depth) {
-    makeRoom(depth, method);
+    if (depth >= turns.length || method >= lastTurns.length) {
+      makeRoom(depth, method);
+    }
     boolean again = turns[depth] != 0 && lastTurns[method] == turns[depth];
     if (again || turns[depth] == 0) {
       beginTurn(depth);
@@ -41,7 +43,9 @@ public final class Callbacks {
   }
 
   private void beginTurn(int depth) {
-    makeRoom(depth, 0);
+    if (depth >= turns.length) {
+      makeRoom(depth, 0);
+    }
     turns[depth] = ++turnsBegun;
   }
 

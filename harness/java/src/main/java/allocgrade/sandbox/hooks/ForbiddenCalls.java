@@ -3,6 +3,7 @@ package allocgrade.sandbox.hooks;
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.Rule;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -13,6 +14,11 @@ public final class ForbiddenCalls {
   public static final String STATEMENT =
       "An allocator may use only the parts of Java that compute: no files, network, threads,"
           + " processes or reflection.";
+
+  /** Is read when it is first needed. */
+  private static final class Advice {
+    static final List<ResourceLines.Entry> ENTRIES = ResourceLines.read("advice.txt");
+  }
 
   private ForbiddenCalls() {}
 
@@ -38,7 +44,7 @@ public final class ForbiddenCalls {
   }
 
   private static String adviceOn(String member) {
-    for (ResourceLines.Entry entry : ResourceLines.read("advice.txt")) {
+    for (ResourceLines.Entry entry : Advice.ENTRIES) {
       if (Stream.of(entry.key().split(" ")).anyMatch(member::contains)) {
         return entry.text();
       }

@@ -32,6 +32,7 @@ public final class Statics {
   private final State[] states;
   private final Map<Integer, Members> members = new HashMap<>();
   private @Nullable ClassLoader loader;
+  private @Nullable List<Field> fieldsInUse;
   private boolean needsNewLoader;
 
   Statics(List<StaticScope> scopes) {
@@ -52,6 +53,7 @@ public final class Statics {
   public static void initialisingOnce(int scope, Guard guard) {
     Guard.growing(guard);
     guard.statics().states[scope] = State.BEGUN;
+    guard.statics().fieldsInUse = null;
     guard.statics().needsNewLoader = true;
   }
 
@@ -69,13 +71,15 @@ public final class Statics {
 
   /** Returns the static fields, constants aside, of the classes that this run has used. */
   public List<Field> fieldsInUse() {
-    List<Field> fields = new ArrayList<>();
-    for (int scope = 0; scope < states.length; scope++) {
-      if (states[scope] != State.UNTOUCHED) {
-        fields.addAll(membersOf(scope).fields());
+    if (fieldsInUse == null) {
+      fieldsInUse = new ArrayList<>();
+      for (int scope = 0; scope < states.length; scope++) {
+        if (states[scope] != State.UNTOUCHED) {
+          fieldsInUse.addAll(membersOf(scope).fields());
+        }
       }
     }
-    return fields;
+    return fieldsInUse;
   }
 
   void reset(ClassLoader classes) {
@@ -84,6 +88,7 @@ public final class Statics {
     }
     clearFields();
     Arrays.fill(states, State.UNTOUCHED);
+    fieldsInUse = null;
     loader = classes;
     needsNewLoader = false;
   }
@@ -106,6 +111,7 @@ public final class Statics {
       throw new NoClassDefFoundError("Could not initialize class " + scopes.get(scope).className());
     }
     states[scope] = State.BEGUN;
+    fieldsInUse = null;
     State outcome = State.FAILED;
     try {
       ensureClass(scopes.get(scope).parent());

@@ -35,6 +35,10 @@ final class CallGraph {
           "java/lang/Integer",
           "java/lang/Long");
 
+  /** Classes whose instances hold no object of the student's, unless the hand-in extends them. */
+  private static final Set<String> PLAIN_CLASSES =
+      Set.of("java/lang/String", "java/lang/StringBuilder", "java/util/BitSet");
+
   /** Longer chains of calls are tracked, so that untracked frames cannot add up to much. */
   private static final int MAX_CHAIN = 8;
 
@@ -43,12 +47,14 @@ final class CallGraph {
   private final Map<MethodNode, Integer> numbers = new HashMap<>();
   private final Set<MethodNode> callbacks = new HashSet<>();
   private final Set<MethodNode> bounded = new HashSet<>();
+  private final Set<String> extended = new HashSet<>();
 
   CallGraph(Hierarchy hierarchy) {
     this.hierarchy = hierarchy;
     List<MethodNode> open = new ArrayList<>();
     Set<String> overridable = jdkSignatures();
     for (ClassNode type : hierarchy.classes()) {
+      extended.add(type.superName);
       for (MethodNode method : type.methods) {
         bySignature
             .computeIfAbsent(method.name + method.desc, key -> new ArrayList<>())
@@ -129,7 +135,25 @@ final class CallGraph {
   private boolean isBounded(MethodInsnNode call) {
     String declarer = hierarchy.declarer(call.owner, call.name, call.desc);
     return declarer != null
-        && (hierarchy.isOwn(declarer) || LEAF_OWNERS.contains(declarer))
+        && (hierarchy.isOwn(declarer) || LEAF_OWNERS.contains(declarer) || isPlain(call))
         && bounded.containsAll(bySignature.getOrDefault(call.name + call.desc, List.of()));
+  }
+
+  /** Tells whether a call of the JDK is given nothing that could lead back to student code. */
+  private boolean isPlain(MethodInsnNode call) {
+    boolean plainOwner =
+        PLAIN_CLASSES.contains(call.owner)
+            || (call.name.equals("<init>")
+                && hierarchy.isSubtype(call.owner, "java/lang/Throwable"));
+    if (!plainOwner || extended.contains(call.owner)) {
+      return false;
+    }
+    for (Type argument : Type.getArgumentTypes(call.desc)) {
+      if (argument.getSort() >= Type.ARRAY
+          && !argument.getInternalName().equals("java/lang/String")) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -32,7 +32,23 @@ final class Hierarchy {
   private final Map<String, ClassNode> own = new LinkedHashMap<>();
   private final Map<String, Optional<Class<?>>> library = new HashMap<>();
   private final Map<String, List<String>> lineages = new HashMap<>();
-  private final Map<String, Optional<String>> declarers = new HashMap<>();
+  private final Map<Member, Optional<String>> declarers = new HashMap<>();
+
+  /** Has its methods spelled out: the ones that a record gets are slow to link and to run. */
+  private record Member(String owner, String name, String descriptor) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Member member
+          && name.equals(member.name)
+          && owner.equals(member.owner)
+          && descriptor.equals(member.descriptor);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * owner.hashCode() + name.hashCode();
+    }
+  }
 
   Hierarchy(List<ClassNode> classes) {
     classes.forEach(type -> own.put(type.name, type));
@@ -66,7 +82,7 @@ final class Hierarchy {
     if (name.equals("<init>")) {
       return owner;
     }
-    String key = owner + '.' + name + ' ' + descriptor;
+    Member key = new Member(owner, name, descriptor);
     Optional<String> known = declarers.get(key);
     if (known == null) {
       known = search(owner.startsWith("[") ? OBJECT : owner, name, descriptor);
