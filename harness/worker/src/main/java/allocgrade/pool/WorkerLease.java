@@ -15,13 +15,9 @@ import org.jspecify.annotations.Nullable;
  * that one is lost or spent.
  */
 final class WorkerLease implements AutoCloseable {
-  interface Source {
-    WorkerProcess take() throws WorkerFailure;
-  }
-
   private final Workers workers;
   private final ReadWriteLock machine;
-  private final Source source;
+  private final boolean fresh;
   private Plan plan;
   private @Nullable WorkerProcess worker;
   private @Nullable Build build;
@@ -29,11 +25,17 @@ final class WorkerLease implements AutoCloseable {
   private boolean oversized;
   private int loads;
 
-  WorkerLease(Workers workers, ReadWriteLock machine, Plan plan, Source source) {
+  /**
+   * Waits for its turn.
+   *
+   * @param fresh whether only workers that have done nothing yet will do
+   */
+  WorkerLease(Workers workers, ReadWriteLock machine, Plan plan, boolean fresh) {
     this.workers = workers;
     this.machine = machine;
     this.plan = plan;
-    this.source = source;
+    this.fresh = fresh;
+    workers.beginTurn();
     machine.readLock().lock();
   }
 
@@ -82,6 +84,7 @@ final class WorkerLease implements AutoCloseable {
   public void close() {
     giveBack();
     machine.readLock().unlock();
+    workers.endTurn();
   }
 
   private RequestOutcome listen(WorkerProcess ready, Stopwatch stopwatch, Consumer<Reply> listener)
@@ -104,7 +107,7 @@ final class WorkerLease implements AutoCloseable {
 
   private WorkerProcess ready() throws WorkerFailure {
     if (worker == null) {
-      worker = source.take();
+      worker = fresh ? workers.fresh() : workers.idleOrNew();
     }
     worker.use(plan);
     if (build != null && !loaded) {

@@ -7,17 +7,25 @@ import allocgrade.observe.Observations;
 import allocgrade.plan.Plan;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 
 /** Compiles and runs hand-ins in long-lived child JVMs, which start when they are first needed. */
 public final class WorkerPool implements AutoCloseable {
+  /** Compiling takes about a fifth of the time that running does. */
+  private static final int RUNNERS_PER_COMPILER = 4;
+
   private final Launcher launcher;
-  private final Workers workers;
+  private final Workers runners;
+
+  /**
+   * Warming Java's compiler costs a worker seconds, so only a few workers compile, for all. In a
+   * pool of one, they are the runners.
+   */
+  private final Workers compilers;
+
   private final ParentStages stages;
-  private final Semaphore leases;
 
   /** Every job shares this, except one that needs the machine to itself. */
   private final ReadWriteLock machine = new ReentrantReadWriteLock(true);
@@ -29,9 +37,10 @@ public final class WorkerPool implements AutoCloseable {
       throw new IllegalArgumentException("a pool needs at least one worker, not " + size);
     }
     this.launcher = launcher;
-    this.workers = new Workers(launcher);
+    this.runners = new Workers(launcher, size);
+    this.compilers =
+        size == 1 ? runners : new Workers(launcher, (size - 1) / RUNNERS_PER_COMPILER + 1);
     this.stages = new ParentStages(launcher.mayConfine());
-    this.leases = new Semaphore(size, true);
     this.afterUse = afterUse;
   }
 
@@ -49,7 +58,7 @@ public final class WorkerPool implements AutoCloseable {
 
   /** Starts one worker and its compiler in the background, unless one has been started already. */
   public void warmUp() {
-    workers.warmUp();
+    compilers.warmUp();
   }
 
   /**
@@ -77,7 +86,6 @@ public final class WorkerPool implements AutoCloseable {
    * @param toRun is asked once the sources are compiled, and again if that is retried
    */
   public Observations examine(List<SourceFile> sources, Plan plan, Supplier<Plan> toRun) {
-    leases.acquireUninterruptibly();
     try {
       return attempt(sources, plan, toRun, /* isRetry= */ false);
     } catch (WorkerFailure first) {
@@ -86,8 +94,6 @@ public final class WorkerPool implements AutoCloseable {
       } catch (WorkerFailure second) {
         throw new HarnessException("a worker failed twice: " + second.getMessage(), second);
       }
-    } finally {
-      leases.release();
     }
   }
 
@@ -99,7 +105,8 @@ public final class WorkerPool implements AutoCloseable {
   /** Ends all workers. Jobs that are under way fail. */
   @Override
   public void close() {
-    if (workers.close()) {
+    boolean compiled = compilers.close();
+    if (runners.close() || compiled) {
       afterUse.run();
     }
   }
@@ -108,11 +115,11 @@ public final class WorkerPool implements AutoCloseable {
   private Observations attempt(
       List<SourceFile> sources, Plan plan, Supplier<Plan> toRun, boolean isRetry)
       throws WorkerFailure {
-    Optional<Build> built = stages.compile(sources, plan);
-    try (WorkerLease lease =
-        new WorkerLease(workers, machine, plan, isRetry ? workers::fresh : workers::idleOrNew)) {
+    Optional<Build> inParent = stages.compile(sources, plan);
+    Build built = inParent.isPresent() ? inParent.get() : compile(sources, plan, isRetry);
+    try (WorkerLease lease = new WorkerLease(runners, machine, plan, isRetry)) {
       HandInJob job = new HandInJob(lease, plan);
-      job.observe(built.isPresent() ? built.get() : job.compile(sources), toRun);
+      job.observe(built, toRun);
       try {
         job.explain(sources, build -> stages.withEdits(build, sources, plan));
       } catch (WorkerFailure.Lost lost) {
@@ -121,6 +128,12 @@ public final class WorkerPool implements AutoCloseable {
         }
       }
       return ParentStages.worded(job.observations(), plan);
+    }
+  }
+
+  private Build compile(List<SourceFile> sources, Plan plan, boolean isRetry) throws WorkerFailure {
+    try (WorkerLease lease = new WorkerLease(compilers, machine, plan, isRetry)) {
+      return new HandInJob(lease, plan).compile(sources);
     }
   }
 }

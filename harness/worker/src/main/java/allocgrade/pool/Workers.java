@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Semaphore;
 
-/** The live workers of a pool. Thread-safe. */
+/** A pool's live workers for one kind of work. Thread-safe. */
 final class Workers {
   private final Launcher launcher;
+  private final Semaphore turns;
   private final Set<WorkerProcess> all = new HashSet<>();
   private final Deque<WorkerProcess> idle = new ConcurrentLinkedDeque<>();
 
@@ -25,8 +27,18 @@ final class Workers {
   private boolean used;
   private boolean closed;
 
-  Workers(Launcher launcher) {
+  /** Up to {@code size} jobs may have a worker at once. */
+  Workers(Launcher launcher, int size) {
     this.launcher = launcher;
+    this.turns = new Semaphore(size, true);
+  }
+
+  void beginTurn() {
+    turns.acquireUninterruptibly();
+  }
+
+  void endTurn() {
+    turns.release();
   }
 
   synchronized void warmUp() {
