@@ -72,7 +72,6 @@ public final class JavaLanguage implements Language {
 
   @Override
   public Optional<EditableCode> editable(Build build, List<SourceFile> sources) {
-    return Optional.of(
-        new BytecodeEdits(build, sources, (edited, onLoad) -> load(edited).onLoad(onLoad)));
+    return Optional.of(new BytecodeEdits(build, sources, Sandbox::ofCopy));
   }
 }

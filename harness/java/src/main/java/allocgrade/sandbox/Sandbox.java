@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import allocgrade.finding.Call;
 import allocgrade.finding.Finding;
 import allocgrade.finding.SourceLocation;
+import allocgrade.language.Build;
 import allocgrade.language.LoadedSubject;
 import allocgrade.meter.Meter;
 import allocgrade.meter.SideState;
 import allocgrade.sandbox.hooks.Guard;
+import allocgrade.sandbox.hooks.Texts;
 import allocgrade.sandbox.rewrite.Program;
 import allocgrade.sandbox.rewrite.Rewriter;
 import allocgrade.spi.Allocator;
@@ -24,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class Sandbox implements LoadedSubject {
   /** The stack for the thread that runs student code, so that the depth limit is met first. */
   public static final long THREAD_STACK_BYTES = 64L << 20;
+
+  /** The classes of an edited copy get this before their names, so the JIT can tell them apart. */
+  private static final String COPY_PREFIX = Texts.RENAMED_PREFIX + "copy.";
+
+  /** An edited copy is large and runs briefly, so compiling it seldom pays. */
+  public static final String JIT_HINT = "CompileThresholdScaling," + COPY_PREFIX + "*::*,40.0";
 
   /**
    * Options for the JVM that runs it: room above the memory limit, full stack traces, fixed
@@ -45,7 +53,7 @@ public final class Sandbox implements LoadedSubject {
 
   private final Program program;
   private final Guard guard;
-  private Consumer<ClassLoader> onLoad = classes -> {};
+  private final Consumer<ClassLoader> onLoad;
   private @Nullable StudentLoader loader;
   private @Nullable Constructor<?> constructor;
   private @Nullable SideStateWalk walk;
@@ -57,14 +65,25 @@ public final class Sandbox implements LoadedSubject {
    */
   public Sandbox(
       Map<String, byte[]> classes, Map<String, String> sourcePaths, String allocatorClass) {
-    this.program = Rewriter.rewrite(classes, sourcePaths, allocatorClass);
+    this(Rewriter.rewrite(classes, sourcePaths, allocatorClass, ""), loaded -> {});
+  }
+
+  private Sandbox(Program program, Consumer<ClassLoader> onLoad) {
+    this.program = program;
+    this.onLoad = onLoad;
     this.guard = new Guard(program.sources(), program.scopes());
   }
 
-  /** Names who is shown each class loader, before any of its classes runs. */
-  public Sandbox onLoad(Consumer<ClassLoader> listener) {
-    onLoad = listener;
-    return this;
+  /**
+   * Loads an edited copy of a hand-in.
+   *
+   * @param onLoad is shown each class loader, before any of its classes runs
+   */
+  public static Sandbox ofCopy(Build copy, Consumer<ClassLoader> onLoad) {
+    return new Sandbox(
+        Rewriter.rewrite(
+            copy.classes(), copy.sourcePaths(), copy.facts().allocatorClass(), COPY_PREFIX),
+        onLoad);
   }
 
   @Override

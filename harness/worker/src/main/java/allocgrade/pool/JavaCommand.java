@@ -115,6 +115,7 @@ record JavaCommand(
     for (String hint : JIT_HINTS) {
       command.add("-XX:CompileCommand=" + hint);
     }
+    command.add("-XX:CompileCommand=" + Sandbox.JIT_HINT);
     command.addAll(Sandbox.JVM_FLAGS);
     if (new File(HUGE_PAGE_SETTINGS).isDirectory()) {
       command.add("-XX:+UseTransparentHugePages");

@@ -8,7 +8,6 @@ import allocgrade.language.Build;
 import allocgrade.observe.Observations;
 import allocgrade.plan.Plan;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +29,13 @@ final class ParentStages {
     }
   }
 
-  /** Compiles, unless that is a worker's task. */
-  Optional<Build> compile(List<SourceFile> sources, Plan plan) {
-    return isJava(plan) ? Optional.empty() : Optional.of(c().compile(sources, plan));
+  /** Tells whether compiling is the parent's task, and not a worker's. */
+  boolean compiles(Plan plan) {
+    return !isJava(plan);
+  }
+
+  Build compile(List<SourceFile> sources, Plan plan) {
+    return c().compile(sources, plan);
   }
 
   /** Returns the build as a worker needs it in order to look for suspects. */

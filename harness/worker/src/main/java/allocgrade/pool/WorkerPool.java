@@ -6,7 +6,6 @@ import allocgrade.language.Build;
 import allocgrade.observe.Observations;
 import allocgrade.plan.Plan;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
@@ -115,8 +114,7 @@ public final class WorkerPool implements AutoCloseable {
   private Observations attempt(
       List<SourceFile> sources, Plan plan, Supplier<Plan> toRun, boolean isRetry)
       throws WorkerFailure {
-    Optional<Build> inParent = stages.compile(sources, plan);
-    Build built = inParent.isPresent() ? inParent.get() : compile(sources, plan, isRetry);
+    Build built = compile(sources, plan, isRetry);
     try (WorkerLease lease = new WorkerLease(runners, machine, plan, isRetry)) {
       HandInJob job = new HandInJob(lease, plan);
       job.observe(built, toRun);
@@ -132,6 +130,15 @@ public final class WorkerPool implements AutoCloseable {
   }
 
   private Build compile(List<SourceFile> sources, Plan plan, boolean isRetry) throws WorkerFailure {
+    if (stages.compiles(plan)) {
+      // The compiler is a process of its own, which takes a core as a runner does.
+      runners.beginTurn();
+      try {
+        return stages.compile(sources, plan);
+      } finally {
+        runners.endTurn();
+      }
+    }
     try (WorkerLease lease = new WorkerLease(compilers, machine, plan, isRetry)) {
       return new HandInJob(lease, plan).compile(sources);
     }

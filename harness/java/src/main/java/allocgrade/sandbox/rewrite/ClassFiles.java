@@ -13,9 +13,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.SimpleRemapper;
+import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.ClassNode;
 
 /**
@@ -27,8 +26,11 @@ final class ClassFiles {
 
   private final SortedMap<String, byte[]> files;
   private final Map<String, String> sourcePaths;
+  private final String prefix;
 
-  ClassFiles(Map<String, byte[]> files, Map<String, String> sourcePaths) {
+  /** Puts {@code prefix} before the name of every class of the student's, if it is not empty. */
+  ClassFiles(Map<String, byte[]> files, Map<String, String> sourcePaths, String prefix) {
+    this.prefix = prefix;
     this.files = new TreeMap<>(files);
     this.sourcePaths = sourcePaths;
     Hierarchy.SPI.forEach(type -> this.files.remove(type.getName()));
@@ -39,6 +41,9 @@ final class ClassFiles {
   }
 
   String loadedName(String name) {
+    if (!prefix.isEmpty() && !name.startsWith(Texts.RENAMED_PREFIX)) {
+      return prefix + name;
+    }
     return name.startsWith("allocgrade.") ? Texts.RENAMED_PREFIX + name : name;
   }
 
@@ -48,14 +53,13 @@ final class ClassFiles {
 
   List<ClassNode> parse(SourceMap sources) {
     Map<String, String> renames = renames();
+    Remapper remapper = new ClassRenamer(renames);
     List<ClassNode> classes = new ArrayList<>();
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       ClassNode type = new ClassNode();
       new ClassReader(file.getValue())
           .accept(
-              renames.isEmpty()
-                  ? type
-                  : new ClassRemapper(type, new SimpleRemapper(Opcodes.ASM9, renames)),
+              renames.isEmpty() ? type : new ClassRemapper(type, remapper),
               ClassReader.EXPAND_FRAMES);
       sources.addClass(loadedName(file.getKey()), pathOf(file.getKey()));
       classes.add(type);

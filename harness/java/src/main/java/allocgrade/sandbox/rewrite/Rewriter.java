@@ -44,10 +44,17 @@ public final class Rewriter {
     this.returnSites = new ReturnSites(hierarchy, Code.internalName(allocator), sources);
   }
 
-  /** Rewrites every class. All names are binary names. */
+  /**
+   * Rewrites every class. All names are binary names.
+   *
+   * @param prefix goes before the name of each class; it may be empty
+   */
   public static Program rewrite(
-      Map<String, byte[]> classFiles, Map<String, String> sourcePaths, String allocatorClass) {
-    ClassFiles files = new ClassFiles(classFiles, sourcePaths);
+      Map<String, byte[]> classFiles,
+      Map<String, String> sourcePaths,
+      String allocatorClass,
+      String prefix) {
+    ClassFiles files = new ClassFiles(classFiles, sourcePaths, prefix);
     for (String name : files.names()) {
       if (name.startsWith("java.")) {
         String actual = "package " + name.substring(0, name.lastIndexOf('.'));
