@@ -43,17 +43,19 @@ public final class AtomicFiles {
     Path partial =
         file.resolveSibling(PARTIAL + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     try {
-      // Files finds out by a slow exception that a folder is there, or that a file is not.
+      // Files finds out by a slow exception that a folder is there.
       Path folder = requireNonNull(file.toAbsolutePath().getParent());
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
+      boolean moved = false;
       try {
         Files.write(partial, content, options);
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        moved = true;
       } finally {
-        if (Files.exists(partial)) {
-          Files.delete(partial);
+        if (!moved) {
+          Files.deleteIfExists(partial);
         }
       }
     } catch (IOException e) {

@@ -10,6 +10,14 @@ import java.util.List;
 /** Finds where classes were loaded from: the one jar, or a jar or folder for each module. */
 @Internal
 public final class CodeSources {
+  private static final ClassValue<Path> PLACES =
+      new ClassValue<>() {
+        @Override
+        protected Path computeValue(Class<?> type) {
+          return find(type);
+        }
+      };
+
   private CodeSources() {}
 
   /** Returns the jars and folders that hold these classes, each once. */
@@ -25,6 +33,10 @@ public final class CodeSources {
   }
 
   public static Path of(Class<?> type) {
+    return PLACES.get(type);
+  }
+
+  private static Path find(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     if (source == null || !source.getLocation().getProtocol().equals("file")) {
       throw new HarnessException(

@@ -9,6 +9,7 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -43,6 +45,7 @@ public final class OwnFiles {
 
   private final Path folder;
   private final Map<String, Set<Long>> checksums = new TreeMap<>();
+  private String stored = "";
 
   private OwnFiles(Path folder) {
     this.folder = folder;
@@ -58,13 +61,10 @@ public final class OwnFiles {
     OwnFiles own = new OwnFiles(folder);
     Path list = folder.resolve(LIST);
     if (Files.isRegularFile(list)) {
-      ENTRY
-          .matcher(TextFiles.decode(Folders.read(list)).text())
-          .results()
-          .forEach(
-              entry ->
-                  own.list(
-                      URLDecoder.decode(entry.group(2), UTF_8), Long.parseLong(entry.group(1))));
+      own.stored = TextFiles.decode(Folders.read(list)).text();
+      for (Matcher entry = ENTRY.matcher(own.stored); entry.find(); ) {
+        own.list(URLDecoder.decode(entry.group(2), UTF_8), Long.parseLong(entry.group(1)));
+      }
     } else if (Files.isDirectory(folder)) {
       Map<String, Long> earlier = new TreeMap<>(earlierChecksums.get());
       UnlistedOutput.in(folder).forEach(name -> earlier.putIfAbsent(name, UNKNOWN));
@@ -82,34 +82,38 @@ public final class OwnFiles {
   }
 
   /**
-   * Writes files by their paths within the folder. One that holds the same bytes is left alone.
+   * Writes files by their paths within the folder, and returns their checksums. One that holds the
+   * same bytes is left alone.
    *
    * @throws InputException before anything is written, if a file of the user's is in the way
    */
-  public void write(Map<String, byte[]> files) {
-    List<String> changed =
-        files.keySet().stream()
-            .filter(name -> !Folders.holds(folder.resolve(name), requireNonNull(files.get(name))))
-            .toList();
+  public Map<String, Long> write(Map<String, byte[]> files) {
+    Map<String, Long> written = new TreeMap<>();
+    List<String> changed = new ArrayList<>();
+    files.forEach(
+        (name, content) -> {
+          written.put(name, Checksums.of(content));
+          if (!Folders.holds(folder.resolve(name), content)) {
+            changed.add(name);
+          }
+        });
     refuse(inTheWay(changed));
     changed.forEach(this::keepCopyIfUnknown);
-    files.forEach((name, content) -> list(name, Checksums.of(content)));
+    written.forEach(this::list);
     save();
     changed.forEach(
         name -> AtomicFiles.write(folder.resolve(name), requireNonNull(files.get(name))));
-    files.forEach(
-        (name, content) -> {
-          checksums.remove(name);
-          list(name, Checksums.of(content));
-        });
+    written.keySet().forEach(checksums::remove);
+    written.forEach(this::list);
     save();
+    return written;
   }
 
   /** Writes texts as UTF-8, as {@link #write(Map)} does. */
-  public void writeTexts(Map<String, String> texts) {
+  public Map<String, Long> writeTexts(Map<String, String> texts) {
     Map<String, byte[]> files = new TreeMap<>();
     texts.forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
-    write(files);
+    return write(files);
   }
 
   /** Deletes those of these files that are ours, and leaves the others. */
@@ -180,17 +184,19 @@ public final class OwnFiles {
                 checksum -> text.append(checksum + " " + URLEncoder.encode(name, UTF_8) + "\n")));
     if (text.isEmpty()) {
       Folders.delete(list);
-    } else {
-      Folders.update(list, (HEADER + text).getBytes(UTF_8));
+      stored = "";
+    } else if (!stored.equals(HEADER + text)) {
+      AtomicFiles.write(list, HEADER + text);
+      stored = HEADER + text;
     }
   }
 
   /** An empty file has nothing to lose. A power cut leaves such files, and so does mktemp. */
   private boolean isFree(String name) {
     Path file = folder.resolve(name);
-    return !Files.exists(file, LinkOption.NOFOLLOW_LINKS)
-        || (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && file.toFile().length() == 0)
-        || wrote(name);
+    return wrote(name)
+        || !Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+        || (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && file.toFile().length() == 0);
   }
 
   /** A list can come with a hand-in's folder, so it has no say over files outside. */

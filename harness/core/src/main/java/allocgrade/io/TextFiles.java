@@ -50,8 +50,9 @@ public final class TextFiles {
 
   /** Decodes bytes in whatever encoding they were saved. It never fails. */
   public static Decoded decode(byte[] bytes) {
+    boolean mayBeMarked = bytes.length > 0 && bytes[0] <= 0;
     for (Charset wide : WIDE) {
-      if (isMarked(bytes, wide)) {
+      if (mayBeMarked && isMarked(bytes, wide)) {
         return new Decoded(new String(afterMark(bytes, wide), wide), wide, true);
       }
     }
@@ -59,7 +60,7 @@ public final class TextFiles {
     if (wide.isPresent()) {
       return new Decoded(new String(bytes, wide.get()), wide.get(), false);
     }
-    boolean marked = isMarked(bytes, UTF_8);
+    boolean marked = mayBeMarked && isMarked(bytes, UTF_8);
     byte[] body = marked ? afterMark(bytes, UTF_8) : bytes;
     String text = new String(body, UTF_8);
     if (text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), body)) {

@@ -31,6 +31,11 @@ public record Observations(
   }
 
   public Optional<RunRecord> run(String probeId) {
-    return runs.stream().filter(run -> run.probeId().equals(probeId)).findFirst();
+    for (RunRecord run : runs) {
+      if (run.probeId().equals(probeId)) {
+        return Optional.of(run);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -94,6 +94,8 @@ public record RunRecord(
 
   /** Returns the warning and the failure, as far as there are any, in the order they happened. */
   public List<Finding> findings() {
-    return Stream.of(warning, failure).filter(Objects::nonNull).toList();
+    return warning == null && failure == null
+        ? List.of()
+        : Stream.of(warning, failure).filter(Objects::nonNull).toList();
   }
 }

@@ -166,6 +166,7 @@ public final class Batch {
   ClassOutcome run(
       BatchListener listener, Function<HandIn, Observations> observe, Supplier<String> protection) {
     Course course = courseFile.overriddenBy(given);
+    Reports.warmUp();
     Reports reports = new Reports(rubric);
     prepareFolders(reports);
     try (Download download = Intake.discover(inputs, course.get(Setting.LAYOUT).orElse(null));

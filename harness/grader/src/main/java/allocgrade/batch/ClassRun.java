@@ -185,19 +185,30 @@ final class ClassRun {
         });
   }
 
-  private HandIn unpack(ClassMarks.Line line) {
+  private KeptHandIns.Opened unpack(ClassMarks.Line line) {
     String id = line.handIn().student().id();
-    HandIn handIn =
-        requireNonNull(submissions.get(id))
-            .unpack(record.course().get(Setting.SUBFOLDER).orElse(""), rubric.language());
-    history.saw(line, handIn, staff.correctedFiles(line));
+    Submission submission = requireNonNull(submissions.get(id));
+    String subfolder = record.course().get(Setting.SUBFOLDER).orElse("");
+    String upload =
+        UploadDigest.of(submission, List.of(setup.build(), subfolder, rubric.language().name()));
+    KeptHandIns kept = new KeptHandIns(out);
+    KeptHandIns.Opened opened = kept.unpackedFrom(id, upload).orElse(null);
+    if (opened == null) {
+      HandIn whole = submission.unpack(subfolder, rubric.language());
+      opened = new KeptHandIns.Opened(KeptHandIns.Index.of(whole, upload), () -> whole);
+      if (!line.isMember()) {
+        kept.write(id, opened);
+      }
+    }
+    HandIn handIn = opened.index().handIn();
+    history.saw(line, opened.index().contentDigest(), staff.correctedFiles(line));
     if (Subfolder.wouldHelp(handIn)) {
       withSeveralLabs.add(id);
     }
     if (export != null && !line.isMember()) {
       export.write(line.student(), handIn.sources());
     }
-    return handIn;
+    return opened;
   }
 
   private String handInId(String typed) {

@@ -17,7 +17,6 @@ import allocgrade.similar.OwnCode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +35,8 @@ final class HandInGrader {
   private final StaffWork staff;
   private final Reports reports;
   private final StudentPages pages;
-  private final KeptHandIns kept;
   private final Pipeline pipeline;
   private final String plan;
-  private final AtomicBoolean warmedUp = new AtomicBoolean();
   private @Nullable OwnCode ownCode;
 
   HandInGrader(
@@ -54,13 +51,12 @@ final class HandInGrader {
     this.staff = staff;
     this.reports = reports;
     this.pages = new StudentPages(out);
-    this.kept = new KeptHandIns(out);
     this.pipeline = new Pipeline(rubric, observe);
     this.plan = new Digest().add(setup.build()).add(rubric.plan()).hex();
   }
 
   /** Any fault but a mistake of the user's becomes this hand-in's harness error. */
-  Page grade(ClassMarks.Line line, Supplier<HandIn> unpack) {
+  Page grade(ClassMarks.Line line, Supplier<KeptHandIns.Opened> unpack) {
     try {
       return grade(line, unpack.get());
     } catch (InputException e) {
@@ -72,47 +68,38 @@ final class HandInGrader {
     }
   }
 
-  private Page grade(ClassMarks.Line line, HandIn handIn) {
-    KeptHandIns.Index index = KeptHandIns.Index.of(handIn);
-    if (!line.isMember()) {
-      kept.write(line.handInId(), handIn, index);
+  private Page grade(ClassMarks.Line line, KeptHandIns.Opened handIn) {
+    String inputs = setup.pageInputs().add(handIn.index().digest()).add(staff.digest(line)).hex();
+    Optional<Page> last = pages.page(line.student());
+    if (last.isPresent() && pages.isCurrent(last.get(), line.student(), inputs)) {
+      return last.get();
     }
-    String inputs = setup.pageInputs().add(index).add(staff.digest(line)).hex();
-    Optional<Page> current = pages.current(line.student(), inputs);
-    if (current.isPresent()) {
-      return current.get();
-    }
-    if (!warmedUp.getAndSet(true)) {
-      Reports.warmUp();
-    }
-    Work work = staff.grade(line, handIn, pipeline);
+    Work work = staff.grade(line, handIn.whole().get(), pipeline);
     return work.result().status() == Result.Status.HARNESS_ERROR
         ? fail(line, work.result().harnessError())
-        : write(line, work, inputs);
+        : write(line, work, inputs, last);
   }
 
   private Page fail(ClassMarks.Line line, String message) {
     Work work = Work.failed(rubric, line.student(), message, NO_FILES);
     try {
-      return write(line, work, NEVER_CURRENT);
+      return write(line, work, NEVER_CURRENT, Optional.empty());
     } catch (HarnessException unwritable) {
       pages.withdraw(line.student());
-      return page(line, work, new Stamp(NEVER_CURRENT, Map.of()));
+      return page(line, work, new Stamp(NEVER_CURRENT, Map.of()), Optional.empty());
     }
   }
 
-  private Page write(ClassMarks.Line line, Work work, String inputs) {
-    return pages.write(reports, work, inputs, stamp -> page(line, work, stamp));
+  private Page write(ClassMarks.Line line, Work work, String inputs, Optional<Page> last) {
+    return pages.write(reports, work, inputs, stamp -> page(line, work, stamp, last));
   }
 
-  private Page page(ClassMarks.Line line, Work work, Stamp stamp) {
+  private Page page(ClassMarks.Line line, Work work, Stamp stamp, Optional<Page> last) {
     Digest digest = new Digest().add(plan);
     work.result().sources().forEach(digest::add);
     String code = digest.hex();
     Fingerprint fingerprint =
-        pages
-            .page(line.student())
-            .filter(last -> last.code().equals(code))
+        last.filter(page -> page.code().equals(code))
             .map(Page::fingerprint)
             .orElseGet(() -> Fingerprint.of(work.result(), ownCode()));
     return new Page(stamp, ClassEntry.of(work.result()), staff.digest(line), code, fingerprint);

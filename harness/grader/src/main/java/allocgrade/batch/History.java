@@ -3,7 +3,6 @@ package allocgrade.batch;
 import allocgrade.batch.state.ClassRecord;
 import allocgrade.batch.state.ClassRecord.Seen;
 import allocgrade.batch.state.Digest;
-import allocgrade.intake.HandIn;
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.identity.Person;
 import allocgrade.io.Decimals;
@@ -15,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /** Remembers which files each hand-in had when it was marked. Thread-safe. */
 final class History {
@@ -30,14 +28,9 @@ final class History {
     this.before = before;
   }
 
-  /** Notes the files that a report is made from in this run. */
-  void saw(ClassMarks.Line line, HandIn handIn, List<SourceFile> corrected) {
-    note(line, digest(handIn), corrected);
-  }
-
   /** Notes a report's marks, when its files are those of the last run. */
   void sawSameFiles(ClassMarks.Line line, List<SourceFile> corrected) {
-    note(line, earlier(line).content(), corrected);
+    saw(line, earlier(line).content(), corrected);
   }
 
   /** Returns what must be known of each score. The entries are in the order of the lines. */
@@ -73,7 +66,8 @@ final class History {
     return all;
   }
 
-  private void note(ClassMarks.Line line, String content, List<SourceFile> corrected) {
+  /** Notes the files that a report is made from in this run, by a digest of their content. */
+  void saw(ClassMarks.Line line, String content, List<SourceFile> corrected) {
     now.put(
         line.student().id(),
         earlier(line)
@@ -91,18 +85,6 @@ final class History {
                             StudentNames.lastingIds(seen.owner()).anyMatch(owner.ids()::contains))
                     .findFirst())
         .orElse(Seen.only(owner));
-  }
-
-  /** Names do not count, as an LMS renames a file that is uploaded again. */
-  private static String digest(HandIn handIn) {
-    Digest digest = new Digest();
-    Stream.concat(
-            handIn.sources().stream().map(source -> new Digest().add(source.text()).hex()),
-            handIn.attachments().stream()
-                .map(file -> new Digest().add(file.content()).hex() + file.bytes()))
-        .sorted()
-        .forEach(digest::add);
-    return digest.hex();
   }
 
   /** A corrected file counts as a mark: it too was made for one version of the hand-in. */

@@ -17,12 +17,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
- * The hand-ins as they were unpacked, so that a class can be marked without its download. A large
- * file is stored under its hash, so no name of a student's reaches the disk, and it is not copied
- * in memory. Thread-safe for different ids.
+ * The hand-ins as they were unpacked, so that a class can be marked without its download, and
+ * graded again without unpacking. A large file is stored under its hash, so no name of a student's
+ * reaches the disk, and it is not copied in memory. Thread-safe for different ids.
  */
 record KeptHandIns(GradedFolder out) {
   private static final String INDEX = "index";
@@ -32,25 +33,51 @@ record KeptHandIns(GradedFolder out) {
    * A hand-in without the content of its large files.
    *
    * @param hashes of that content, by path
+   * @param lengths of that content, by hash
+   * @param upload the {@link UploadDigest} of what it was unpacked from
+   * @param digest of all of the hand-in
+   * @param contentDigest of its files alone. Names do not count, as an LMS renames a file that is
+   *     uploaded again.
    */
-  record Index(HandIn handIn, Map<String, String> hashes) {
-    static Index of(HandIn whole) {
+  record Index(
+      HandIn handIn,
+      Map<String, String> hashes,
+      Map<String, Long> lengths,
+      String upload,
+      String digest,
+      String contentDigest) {
+    static Index of(HandIn whole, String upload) {
       Map<String, String> hashes = new TreeMap<>();
       List<Attachment> files = new ArrayList<>();
+      Map<String, Long> lengths = new TreeMap<>();
+      List<String> contents = new ArrayList<>();
+      whole.sources().forEach(source -> contents.add(new Digest().add(source.text()).hex()));
       for (Attachment file : whole.attachments()) {
+        String hash = new Digest().add(file.content()).hex();
+        contents.add(hash + file.bytes());
         boolean large = file.content().length > MAX_INLINE_BYTES;
         if (large) {
-          hashes.put(file.path(), new Digest().add(file.content()).hex());
+          hashes.put(file.path(), hash);
+          lengths.put(hash, (long) file.content().length);
         }
         files.add(large ? new Attachment(file.path(), file.bytes(), new byte[0]) : file);
       }
-      return new Index(with(whole, files), hashes);
+      HandIn slim = with(whole, files);
+      Digest all = new Digest().add(slim);
+      hashes.forEach((path, hash) -> all.add(path).add(hash));
+      Digest content = new Digest();
+      contents.stream().sorted().forEach(content::add);
+      return new Index(slim, hashes, lengths, upload, all.hex(), content.hex());
     }
   }
 
-  void write(String id, HandIn whole, Index index) {
+  /** A hand-in whose large files are fetched only if they are needed. */
+  record Opened(Index index, Supplier<HandIn> whole) {}
+
+  void write(String id, Opened handIn) {
     Path folder = folder(id);
-    for (Attachment file : whole.attachments()) {
+    Index index = handIn.index();
+    for (Attachment file : handIn.whole().get().attachments()) {
       String hash = index.hashes().get(file.path());
       if (hash != null && folder.resolve(hash).toFile().length() != file.content().length) {
         AtomicFiles.write(folder.resolve(hash), file.content());
@@ -65,21 +92,46 @@ record KeptHandIns(GradedFolder out) {
     return StateFiles.read(folder(id).resolve(INDEX), Index.class);
   }
 
+  /** Returns the hand-in if it is kept whole, and was unpacked from this very upload. */
+  Optional<Opened> unpackedFrom(String id, String upload) {
+    return upload.equals(UploadDigest.UNKNOWN)
+        ? Optional.empty()
+        : find(id).filter(kept -> kept.index().upload().equals(upload));
+  }
+
+  /** Throws an {@link InputException} if the hand-in is not kept. */
+  Opened open(String id) {
+    return find(id)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    out.path()
+                        + " lacks the files of "
+                        + id
+                        + ". Run 'grade' again; your marks are kept."));
+  }
+
   /** Throws an {@link InputException} if the hand-in is not kept. */
   HandIn read(String id) {
-    Index index =
-        index(id)
-            .filter(
-                kept ->
-                    kept.hashes().values().stream()
-                        .allMatch(hash -> Files.exists(folder(id).resolve(hash))))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        out.path()
-                            + " lacks the files of "
-                            + id
-                            + ". Run 'grade' again; your marks are kept."));
+    return open(id).whole().get();
+  }
+
+  private Optional<Opened> find(String id) {
+    return index(id)
+        .filter(index -> hasLargeFiles(id, index))
+        .map(index -> new Opened(index, () -> withLargeFiles(id, index)));
+  }
+
+  private boolean hasLargeFiles(String id, Index index) {
+    for (Map.Entry<String, Long> file : index.lengths().entrySet()) {
+      if (folder(id).resolve(file.getKey()).toFile().length() != file.getValue()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private HandIn withLargeFiles(String id, Index index) {
     List<Attachment> files = new ArrayList<>();
     for (Attachment file : index.handIn().attachments()) {
       String hash = index.hashes().get(file.path());

@@ -183,7 +183,7 @@ final class Rescoring {
     StudentPages.Page page =
         known
             .filter(old -> nothingToGrade || old.staffWork().equals(staff.digest(line)))
-            .orElseGet(() -> grader.grade(line, () -> kept.read(line.handInId())));
+            .orElseGet(() -> grader.grade(line, () -> kept.open(line.handInId())));
     history.sawSameFiles(line, staff.correctedFiles(line));
     pages.put(id, page);
     return page;

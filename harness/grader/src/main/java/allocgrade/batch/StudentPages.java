@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -34,9 +33,9 @@ final class StudentPages {
     this.out = out;
   }
 
-  /** Returns the page of reports that were made from these inputs and are still intact. */
-  Optional<Page> current(Student student, String inputs) {
-    return page(student).filter(page -> page.stamp().holds(inputs, folder(student)));
+  /** Tells whether a page's reports were made from these inputs, and are still intact. */
+  boolean isCurrent(Page page, Student student, String inputs) {
+    return page.stamp().holds(inputs, folder(student));
   }
 
   /** Returns a hand-in's page, unless any of its files is lost or changed. */
@@ -46,8 +45,8 @@ final class StudentPages {
 
   Page write(Reports reports, Work work, String inputs, Function<Stamp, Page> withStamp) {
     Student student = work.result().student();
-    Set<String> names = reports.writeSubmission(out.path(), work.result(), work.notes());
-    Page page = withStamp.apply(Stamp.of(inputs, folder(student), names));
+    Map<String, Long> checksums = reports.writeSubmission(out.path(), work.result(), work.notes());
+    Page page = withStamp.apply(new Stamp(inputs, checksums));
     StateFiles.write(out.stamp(student), page);
     return page;
   }

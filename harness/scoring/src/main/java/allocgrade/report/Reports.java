@@ -66,18 +66,21 @@ public final class Reports {
     return names(StaffTemplates.PER_CLASS, OutputNames.CLASS_PAGE, OutputNames.GRADES);
   }
 
-  /** Writes a hand-in's page, result, reproducers and staff's files, and returns their names. */
-  public Set<String> writeSubmission(Path outDir, Result result) {
+  /**
+   * Writes a hand-in's page, result, reproducers and staff's files, and returns their checksums by
+   * name.
+   */
+  public Map<String, Long> writeSubmission(Path outDir, Result result) {
     return writeSubmission(outDir, result, Map.of());
   }
 
   /** Does the same, with more fields in the templates' model. */
-  public Set<String> writeSubmission(Path outDir, Result result, Map<String, ?> more) {
+  public Map<String, Long> writeSubmission(Path outDir, Result result, Map<String, ?> more) {
     Map<String, String> files = submissionTexts(result, more);
     OwnFiles own = OwnFiles.in(submissionFolder(outDir, result.student()));
-    own.writeTexts(files);
+    Map<String, Long> checksums = own.writeTexts(files);
     removeTracesExcept(own, files.keySet());
-    return files.keySet();
+    return checksums;
   }
 
   /** Returns the texts of a hand-in's files by name, with more fields in the templates' model. */

@@ -9,6 +9,8 @@ import allocgrade.io.Bundled;
 import allocgrade.plan.Plan;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
@@ -49,6 +51,18 @@ public record Rubric(
 
   /** Returns the criteria that are not groups, in the order of the file. */
   public List<Criterion> leaves() {
-    return criteria.stream().flatMap(Criterion::flatten).filter(c -> !c.isGroup()).toList();
+    List<Criterion> leaves = new ArrayList<>();
+    addLeaves(criteria, leaves);
+    return Collections.unmodifiableList(leaves);
+  }
+
+  private static void addLeaves(List<Criterion> criteria, List<Criterion> leaves) {
+    for (Criterion criterion : criteria) {
+      if (criterion.basis() instanceof Basis.Group group) {
+        addLeaves(group.children(), leaves);
+      } else {
+        leaves.add(criterion);
+      }
+    }
   }
 }

@@ -21,8 +21,9 @@ public final class Rubrics {
   private Rubrics() {}
 
   public static List<String> builtInNames() {
+    Path folder = Bundled.with(Rubrics.class).path("rubrics");
     return Bundled.with(Rubrics.class).list("rubrics").stream()
-        .filter(name -> Files.isDirectory(Bundled.with(Rubrics.class).path("rubrics/" + name)))
+        .filter(name -> Files.isDirectory(folder.resolve(name)))
         .toList();
   }
 
@@ -43,16 +44,15 @@ public final class Rubrics {
   }
 
   private static Path locate(String nameOrPath) {
-    List<String> builtIn = builtInNames();
     String name = nameOrPath.toLowerCase(Locale.ROOT);
-    if (builtIn.contains(name)) {
+    if (name.indexOf('/') < 0 && builtInNames().contains(name)) {
       return Bundled.with(Rubrics.class).path("rubrics/" + name + "/" + FILE_NAMES.get(0));
     }
     try {
       Path path = Path.of(nameOrPath);
       if (!Files.exists(path)) {
         throw new InputException(
-            Names.unknown("rubric", nameOrPath, builtIn)
+            Names.unknown("rubric", nameOrPath, builtInNames())
                 + " Or give the path of a rubric's folder or file.");
       }
       return Files.isDirectory(path) ? inFolder(path) : path;

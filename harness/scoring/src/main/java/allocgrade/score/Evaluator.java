@@ -61,7 +61,7 @@ final class Evaluator {
           .or(
               () ->
                   SideStateLimit.judge(
-                      clean, slips.probesVisibleTo(criterion), rubric.plan(), observations))
+                      clean, () -> slips.probesVisibleTo(criterion), rubric.plan(), observations))
           .orElseGet(Evaluation::passed);
     }
     if (basis instanceof Basis.NoFinding none) {

@@ -6,6 +6,8 @@ import allocgrade.intake.SourceFile;
 import allocgrade.intake.Student;
 import allocgrade.observe.Observations;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -88,9 +90,18 @@ public record Result(
 
   /** Returns the results of the criteria that are not groups, in the rubric's order. */
   public List<CriterionResult> leaves() {
-    return criteria.stream()
-        .flatMap(CriterionResult::flatten)
-        .filter(result -> !result.criterion().isGroup())
-        .toList();
+    return leavesOf(criteria);
+  }
+
+  static List<CriterionResult> leavesOf(List<CriterionResult> tree) {
+    List<CriterionResult> leaves = new ArrayList<>();
+    for (CriterionResult result : tree) {
+      if (result.criterion().isGroup()) {
+        leaves.addAll(leavesOf(result.children()));
+      } else {
+        leaves.add(result);
+      }
+    }
+    return Collections.unmodifiableList(leaves);
   }
 }

@@ -46,17 +46,23 @@ final class RootCauses {
         failuresOf(runs.stream())
             .sorted(Comparator.comparingInt(found -> Scorer.rank(found.kind())))
             .toList();
+    memoryFailure =
+        failures.stream().anyMatch(RootCauses::isAboutMemory)
+            ? firstAboutMemory(plan, runs)
+            : Optional.empty();
+  }
+
+  private Optional<Finding> firstAboutMemory(Plan plan, List<RunRecord> runs) {
     Set<String> checks =
         plan.probes().stream()
             .filter(probe -> MEMORY_CHECKS.contains(probe.scenario()))
             .map(Probe::id)
             .collect(Collectors.toSet());
-    memoryFailure =
-        failuresOf(
-                Stream.concat(
-                    runs.stream().filter(run -> checks.contains(run.probeId())), runs.stream()))
-            .filter(RootCauses::isAboutMemory)
-            .findFirst();
+    return failuresOf(
+            Stream.concat(
+                runs.stream().filter(run -> checks.contains(run.probeId())), runs.stream()))
+        .filter(RootCauses::isAboutMemory)
+        .findFirst();
   }
 
   Finding of(Finding finding) {

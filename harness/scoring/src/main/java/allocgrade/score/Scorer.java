@@ -53,11 +53,7 @@ public final class Scorer {
             marks,
             blockers.isEmpty());
     List<CriterionResult> criteria = tree.score(rubric.criteria());
-    List<CriterionResult> leaves =
-        criteria.stream()
-            .flatMap(CriterionResult::flatten)
-            .filter(r -> !r.criterion().isGroup())
-            .toList();
+    List<CriterionResult> leaves = Result.leavesOf(criteria);
 
     Total total = new Total(criteria, tree.groupCaps());
     total.atMost(rubric.maxScore(), "The total is capped at " + Decimals.plain(rubric.maxScore()));

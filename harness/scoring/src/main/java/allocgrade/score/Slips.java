@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -88,15 +89,17 @@ final class Slips {
   List<RunRecord> runsOf(Criterion criterion) {
     List<String> named = criterion.basis().probeIds();
     boolean all = named.isEmpty() && criterion.basis() instanceof Basis.NoFinding;
-    return (all ? probesVisibleTo(criterion) : named)
-        .stream().flatMap(id -> observations.run(id).stream()).toList();
+    List<RunRecord> runs = new ArrayList<>();
+    for (String id : all ? probesVisibleTo(criterion) : named) {
+      observations.run(id).ifPresent(runs::add);
+    }
+    return runs;
   }
 
   List<String> probesVisibleTo(Criterion criterion) {
-    return visibleTo(criterion)
-        .flatMap(other -> other.basis().probeIds().stream())
-        .distinct()
-        .toList();
+    Set<String> ids = new LinkedHashSet<>();
+    visibleTo(criterion).forEach(other -> ids.addAll(other.basis().probeIds()));
+    return List.copyOf(ids);
   }
 
   private boolean counts(Finding slip, RunRecord run, Criterion criterion) {

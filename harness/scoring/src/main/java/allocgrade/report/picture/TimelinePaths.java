@@ -1,6 +1,7 @@
 package allocgrade.report.picture;
 
 import allocgrade.observe.Sample;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
@@ -51,16 +52,18 @@ public record TimelinePaths(List<Sample> samples) {
   public String bankBars() {
     StringBuilder path = new StringBuilder();
     int rows = bankRows();
+    long[] active = new long[samples.size() + 1];
+    Arrays.setAll(active, i -> i < samples.size() ? samples.get(i).bankRows() : 0);
+    int count = samples.size();
     for (int row = 0; row < rows; row++) {
-      int since = -1;
-      for (int i = 0; i <= samples.size(); i++) {
-        boolean on = i < samples.size() && (samples.get(i).bankRows() >>> row & 1) == 1;
-        if (on && since < 0) {
-          since = i;
-        } else if (!on && since >= 0) {
-          path.append('M').append(since * WIDTH / samples.size()).append(' ');
-          path.append(rows - 1 - row).append(".5H").append(i * WIDTH / samples.size());
-          since = -1;
+      long bit = 1L << row;
+      for (int i = 0; i < count; i++) {
+        if ((active[i] & bit) != 0) {
+          path.append('M').append(i * WIDTH / count).append(' ');
+          while ((active[i] & bit) != 0) {
+            i++;
+          }
+          path.append(rows - 1 - row).append(".5H").append(i * WIDTH / count);
         }
       }
     }
