@@ -4,7 +4,9 @@ import allocgrade.api.Grader;
 import allocgrade.cli.experiment.ReplayCommand;
 import allocgrade.cli.student.CheckCommand;
 import allocgrade.io.Background;
+import allocgrade.rubric.Rubrics;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 
@@ -18,9 +20,14 @@ record CommandFactory(Supplier<Grader> grader) implements CommandLine.IFactory {
 
   /**
    * Starts the worker at once if the command will need one, as reading the flags takes a while. If
-   * they are wrong, that worker ends only with this process.
+   * they are wrong, that worker ends only with this process. For a class, it loads what reads
+   * rubrics instead.
    */
   static CommandFactory startingEarly(List<String> args) {
+    if (!args.isEmpty() && args.get(0).equals("grade")) {
+      // The task keeps a failure to itself: it happens again, and is reported, in the command.
+      Background.run("rubric-warm-up", new FutureTask<>(() -> Rubrics.load("standard")));
+    }
     boolean needsWorker =
         !args.isEmpty()
             && (args.get(0).equals("check") || args.get(0).equals("replay"))

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import allocgrade.Internal;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -17,6 +19,9 @@ import java.util.stream.Stream;
 @Internal
 public final class AtomicFiles {
   private static final String PARTIAL = ".allocgrade-partial-";
+
+  /** A system writes one page at a stroke. */
+  private static final int ONE_WRITE_BYTES = 4096;
 
   private AtomicFiles() {}
 
@@ -37,6 +42,34 @@ public final class AtomicFiles {
   /** Does the same for what a person typed: it returns only once the disk itself has the bytes. */
   public static void writeDurably(Path file, byte[] content) {
     write(file, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+  }
+
+  /**
+   * Writes a small file of bookkeeping where it lies, which takes a tenth of the time. A process
+   * that is killed leaves the old content or the new, but the new may be followed by the end of the
+   * old. Anything but a plain file with one name is replaced as usual.
+   */
+  public static void overwrite(Path file, byte[] content) {
+    if (content.length > ONE_WRITE_BYTES || !isPlainFile(file)) {
+      write(file, content);
+      return;
+    }
+    try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
+      open.write(content);
+      open.setLength(content.length);
+    } catch (IOException readOnly) {
+      write(file, content);
+    }
+  }
+
+  /** A second name may belong to a backup, which must not change. */
+  private static boolean isPlainFile(Path file) {
+    try {
+      return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+          && Files.getAttribute(file, "unix:nlink").equals(1);
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException unknown) {
+      return false;
+    }
   }
 
   private static void write(Path file, byte[] content, StandardOpenOption... options) {

@@ -186,7 +186,7 @@ public final class OwnFiles {
       Folders.delete(list);
       stored = "";
     } else if (!stored.equals(HEADER + text)) {
-      AtomicFiles.write(list, HEADER + text);
+      AtomicFiles.overwrite(list, (HEADER + text).getBytes(UTF_8));
       stored = HEADER + text;
     }
   }

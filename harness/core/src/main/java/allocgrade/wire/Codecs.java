@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the codec of a declared type. It links no lambda, since each would slow every start. */
@@ -35,6 +38,9 @@ final class Codecs {
       Type[] arguments = generic.getActualTypeArguments();
       if (generic.getRawType().equals(List.class)) {
         return new ListCodec(of(arguments[0]));
+      }
+      if (generic.getRawType().equals(Set.class)) {
+        return new SetCodec(new ListCodec(of(arguments[0])));
       }
       if (generic.getRawType().equals(Map.class)) {
         return new MapCodec(of(arguments[0]), of(arguments[1]));
@@ -100,10 +106,30 @@ final class Codecs {
     }
   }
 
+  private record SetCodec(Codec list) implements Codec {
+    @Override
+    public void write(Object value, Encoder out) {
+      list.write(List.copyOf(new TreeSet<Object>((Set<?>) value)), out);
+    }
+
+    @Override
+    public Object read(Decoder in) {
+      List<?> elements = (List<?>) list.read(in);
+      if (elements.contains(null)) {
+        throw in.malformed("a set with null");
+      }
+      return Collections.unmodifiableSet(new TreeSet<Object>(elements));
+    }
+  }
+
   private record MapCodec(Codec keys, Codec values) implements Codec {
     @Override
     public void write(Object value, Encoder out) {
-      Map<?, ?> sorted = new TreeMap<Object, Object>((Map<?, ?>) value);
+      Map<?, ?> sorted =
+          value instanceof SortedPairs
+                  || (value instanceof SortedMap<?, ?> tree && tree.comparator() == null)
+              ? (Map<?, ?>) value
+              : new TreeMap<Object, Object>((Map<?, ?>) value);
       out.number(sorted.size());
       for (Map.Entry<?, ?> entry : sorted.entrySet()) {
         keys.write(entry.getKey(), out);
@@ -113,15 +139,16 @@ final class Codecs {
 
     @Override
     public Object read(Decoder in) {
-      Map<Object, @Nullable Object> map = new TreeMap<>();
-      int count = in.count();
-      for (int i = 0; i < count; i++) {
-        map.put(keys.read(in), in.nullable(values));
+      Object[] sorted = new Object[in.count()];
+      @Nullable Object[] mapped = new Object[sorted.length];
+      for (int i = 0; i < sorted.length; i++) {
+        sorted[i] = keys.read(in);
+        mapped[i] = in.nullable(values);
+        if (i > 0 && SortedPairs.compare(sorted[i - 1], sorted[i]) >= 0) {
+          throw in.malformed("a map with one key twice, or out of order");
+        }
       }
-      if (map.size() != count) {
-        throw in.malformed("a map with one key twice");
-      }
-      return Collections.unmodifiableMap(map);
+      return new SortedPairs(sorted, mapped);
     }
   }
 }

@@ -1,5 +1,6 @@
 package allocgrade.wire;
 
+import allocgrade.io.AtomicFiles;
 import allocgrade.io.Checksums;
 import allocgrade.io.Folders;
 import java.io.IOException;
@@ -21,9 +22,18 @@ public final class StateFiles {
   private StateFiles() {}
 
   public static void write(Path file, Record value) {
+    Folders.update(file, bytesOf(value));
+  }
+
+  /** Is quicker, but a crash may lose the old value too. It is for what can be made again. */
+  public static void overwrite(Path file, Record value) {
+    AtomicFiles.overwrite(file, bytesOf(value));
+  }
+
+  private static byte[] bytesOf(Record value) {
     byte[] body = Wire.encode(value);
     ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES + body.length);
-    Folders.update(file, bytes.putInt(FORMAT).putLong(Checksums.of(body)).put(body).array());
+    return bytes.putInt(FORMAT).putLong(Checksums.of(body)).put(body).array();
   }
 
   public static <T extends Record> Optional<T> read(Path file, Class<T> type) {

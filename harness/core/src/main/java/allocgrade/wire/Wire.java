@@ -1,15 +1,15 @@
 package allocgrade.wire;
 
 /**
- * Encodes records of plain data: other records, sealed interfaces, enums, lists, maps, strings,
- * {@code byte[]}, {@code boolean}, {@code int}, {@code long}, {@code double}, their boxes, {@code
- * BigDecimal} and null.
+ * Encodes records of plain data: other records, sealed interfaces, enums, lists, sets, maps,
+ * strings, {@code byte[]}, {@code boolean}, {@code int}, {@code long}, {@code double}, their boxes,
+ * {@code BigDecimal} and null.
  *
  * <p>The declared types say what comes next, so the bytes name no class and cannot make one load.
  * They carry no version either: whoever stores them must record which build wrote them.
  *
- * <p>Equal values give equal bytes. To that end a map is written, and comes back, sorted by key.
- * Decoded lists and maps are unmodifiable.
+ * <p>Equal values give equal bytes. To that end a set or map is written, and comes back, sorted.
+ * Decoded collections are unmodifiable.
  */
 public final class Wire {
   private Wire() {}

@@ -86,18 +86,23 @@ final class HandInGrader {
       return write(line, work, NEVER_CURRENT, Optional.empty());
     } catch (HarnessException unwritable) {
       pages.withdraw(line.student());
-      return page(line, work, new Stamp(NEVER_CURRENT, Map.of()), Optional.empty());
+      return page(line, work, new Stamp(NEVER_CURRENT, Map.of()), code(work), Optional.empty());
     }
   }
 
   private Page write(ClassMarks.Line line, Work work, String inputs, Optional<Page> last) {
-    return pages.write(reports, work, inputs, stamp -> page(line, work, stamp, last));
+    String code = code(work);
+    return pages.write(reports, work, inputs, code, stamp -> page(line, work, stamp, code, last));
   }
 
-  private Page page(ClassMarks.Line line, Work work, Stamp stamp, Optional<Page> last) {
+  private String code(Work work) {
     Digest digest = new Digest().add(plan);
     work.result().sources().forEach(digest::add);
-    String code = digest.hex();
+    return digest.hex();
+  }
+
+  private Page page(
+      ClassMarks.Line line, Work work, Stamp stamp, String code, Optional<Page> last) {
     Fingerprint fingerprint =
         last.filter(page -> page.code().equals(code))
             .map(Page::fingerprint)

@@ -1,17 +1,20 @@
 package allocgrade.batch;
 
 import allocgrade.batch.state.Digest;
+import allocgrade.finding.FindingKind;
 import allocgrade.gradebook.marks.StaffMarks;
 import allocgrade.intake.Student;
 import allocgrade.io.Folders;
 import allocgrade.plan.Plan;
 import allocgrade.report.ClassNotes;
+import allocgrade.rubric.Criterion;
 import allocgrade.rubric.Rubric;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * What the shards of one class must agree on.
@@ -22,11 +25,17 @@ import java.util.stream.Stream;
  */
 record Setup(String build, String rubric, String marks, List<Student> students, ClassNotes notes) {
 
+  private record Points(
+      BigDecimal maxScore,
+      BigDecimal passMark,
+      Set<FindingKind> tolerated,
+      List<Criterion> criteria) {}
+
   /** Covers the rubric as it was read. Its folder may hold anything, even the download. */
   static String digest(Rubric rubric) {
     Digest digest = new Digest().add(rubric.name()).add(rubric.title()).add(rubric.plan());
-    Stream.of(rubric.maxScore(), rubric.passMark(), rubric.tolerated(), rubric.criteria())
-        .forEach(part -> digest.add(part.toString()));
+    digest.add(
+        new Points(rubric.maxScore(), rubric.passMark(), rubric.tolerated(), rubric.criteria()));
     rubric.starter().forEach(digest::add);
     Folders.filesUnder(templates(rubric))
         .forEach((name, file) -> digest.add(name).add(Folders.read(file)));

@@ -43,11 +43,17 @@ final class StudentPages {
     return page(student).filter(page -> page.stamp().isIntact(folder(student)));
   }
 
-  Page write(Reports reports, Work work, String inputs, Function<Stamp, Page> withStamp) {
+  Page write(
+      Reports reports, Work work, String inputs, String code, Function<Stamp, Page> withStamp) {
     Student student = work.result().student();
-    Map<String, Long> checksums = reports.writeSubmission(out.path(), work.result(), work.notes());
+    Map<String, Long> checksums =
+        new KeptDrawings(out)
+            .use(
+                work.result(),
+                code,
+                drawn -> reports.writeSubmission(out.path(), work.result(), work.notes(), drawn));
     Page page = withStamp.apply(new Stamp(inputs, checksums));
-    StateFiles.write(out.stamp(student), page);
+    StateFiles.overwrite(out.stamp(student), page);
     return page;
   }
 

@@ -52,6 +52,11 @@ public final class Json {
     return text.append('\n').toString();
   }
 
+  /** Returns one object with the fields of two that {@link #object} wrote. Neither is empty. */
+  static String joined(String first, String second) {
+    return first.substring(0, first.length() - "\n}\n".length()) + "," + second.substring(1);
+  }
+
   /** Writes a field with a decimal number, or with null. */
   public static void decimal(JsonGenerator json, String name, @Nullable BigDecimal value)
       throws IOException {

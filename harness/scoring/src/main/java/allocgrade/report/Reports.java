@@ -71,12 +71,13 @@ public final class Reports {
    * name.
    */
   public Map<String, Long> writeSubmission(Path outDir, Result result) {
-    return writeSubmission(outDir, result, Map.of());
+    return writeSubmission(outDir, result, Map.of(), Drawn.nothing());
   }
 
-  /** Does the same, with more fields in the templates' model. */
-  public Map<String, Long> writeSubmission(Path outDir, Result result, Map<String, ?> more) {
-    Map<String, String> files = submissionTexts(result, more);
+  /** Does the same, with more fields in the templates' model. It uses and adds to {@code drawn}. */
+  public Map<String, Long> writeSubmission(
+      Path outDir, Result result, Map<String, ?> more, Drawn drawn) {
+    Map<String, String> files = submissionTexts(result, more, drawn);
     OwnFiles own = OwnFiles.in(submissionFolder(outDir, result.student()));
     Map<String, Long> checksums = own.writeTexts(files);
     removeTracesExcept(own, files.keySet());
@@ -85,12 +86,16 @@ public final class Reports {
 
   /** Returns the texts of a hand-in's files by name, with more fields in the templates' model. */
   public Map<String, String> submissionTexts(Result result, Map<String, ?> more) {
+    return submissionTexts(result, more, Drawn.nothing());
+  }
+
+  private Map<String, String> submissionTexts(Result result, Map<String, ?> more, Drawn drawn) {
     Map<String, Object> model = SubmissionModel.of(rubric, result);
     model.putAll(more);
     Map<String, String> files = traces(result.findings());
     files.putAll(extras(StaffTemplates.PER_STUDENT, model));
-    files.put(OutputNames.REPORT, templates().fill(STUDENT_PAGE, model));
-    files.put(OutputNames.RESULT, ResultJson.text(result));
+    files.put(OutputNames.REPORT, templates().fill(STUDENT_PAGE, model, drawn));
+    files.put(OutputNames.RESULT, ResultJson.text(result, drawn));
     return files;
   }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class ResultJson {
   private static final int FORMAT = 1;
+  private static final String RUNS = "runs";
 
   private final JsonGenerator json;
   private final Result result;
@@ -26,7 +27,15 @@ public final class ResultJson {
   }
 
   public static String text(Result result) {
-    return Json.object(json -> new ResultJson(json, result).write());
+    return text(result, Drawn.nothing());
+  }
+
+  static String text(Result result, Drawn drawn) {
+    String runs = drawn.find(RUNS);
+    if (runs == null) {
+      runs = drawn.add(RUNS, Json.object(json -> new ResultJson(json, result).runs()));
+    }
+    return Json.joined(Json.object(json -> new ResultJson(json, result).write()), runs);
   }
 
   private void write() throws IOException {
@@ -47,7 +56,6 @@ public final class ResultJson {
       json.writeString(repair);
     }
     json.writeEndArray();
-    runs();
   }
 
   private void leaves(List<CriterionResult> criteria, @Nullable String group) throws IOException {
@@ -107,7 +115,7 @@ public final class ResultJson {
   }
 
   private void runs() throws IOException {
-    json.writeArrayFieldStart("runs");
+    json.writeArrayFieldStart(RUNS);
     for (RunRecord run : result.observations().runs()) {
       Finding failure = run.failure();
       json.writeStartObject();

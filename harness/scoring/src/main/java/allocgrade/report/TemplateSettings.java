@@ -30,6 +30,7 @@ final class TemplateSettings {
     settings.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
     settings.setLocalizedLookup(false);
     settings.setObjectWrapper(new PlainWrapper());
+    settings.setSharedVariable(DrawOnce.NAME, new DrawOnce());
     settings.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
     settings.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
     settings.setLogTemplateExceptions(false);

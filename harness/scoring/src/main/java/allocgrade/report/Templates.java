@@ -3,11 +3,11 @@ package allocgrade.report;
 import allocgrade.Internal;
 import allocgrade.io.HarnessException;
 import allocgrade.io.InputException;
+import freemarker.core.Environment;
 import freemarker.core.ParseException;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Map;
 import java.util.Objects;
 
@@ -52,9 +52,19 @@ public final class Templates {
   }
 
   String fill(String name, Map<String, ?> model) {
+    return fill(name, model, Drawn.nothing());
+  }
+
+  /** Takes what it can from {@code drawn}, and adds the rest to it. */
+  String fill(String name, Map<String, ?> model, Drawn drawn) {
     TextBuffer text = new TextBuffer();
     try {
-      settings.getTemplate(name).process(model, text);
+      Environment page = settings.getTemplate(name).createProcessingEnvironment(model, text);
+      // Staff's templates may put anything anywhere, so nothing of theirs is used twice.
+      if (staff.texts().isEmpty()) {
+        page.setCustomState(Drawn.class, drawn);
+      }
+      page.process();
     } catch (IOException e) {
       throw unreadable(name, e);
     } catch (TemplateException e) {
@@ -85,31 +95,5 @@ public final class Templates {
         ? new HarnessException("cannot render " + where, cause)
         : new InputException(
             "the templates in " + staff.folder() + " do not fit the built-in " + where, cause);
-  }
-
-  /** Collects a page. A StringWriter would take a lock for each of its thousands of pieces. */
-  private static final class TextBuffer extends Writer {
-    private final StringBuilder text = new StringBuilder(1 << 15);
-
-    @Override
-    public void write(char[] chars, int offset, int length) {
-      text.append(chars, offset, length);
-    }
-
-    @Override
-    public void write(String piece) {
-      text.append(piece);
-    }
-
-    @Override
-    public void flush() {}
-
-    @Override
-    public void close() {}
-
-    @Override
-    public String toString() {
-      return text.toString();
-    }
   }
 }

@@ -35,7 +35,7 @@
 <#local r = f.reproducer>
 <#local options = (rubric.language == "c")?then(" --rubric " + rubric.builtIn?then(rubric.name, "RUBRIC_FOLDER"), "")>
 <h4>See it in ${p.count(r.operations, "operation")}</h4>
-<div class="reproducer"><p class="stepper" hidden><button type="button" value="-1">Previous operation</button> <button type="button" value="1">Next operation</button></p><@pictures.heap r.heap/></div>
+<div class="reproducer"><p class="stepper" hidden><button type="button" value="-1">Previous operation</button> <button type="button" value="1">Next operation</button></p><@once name="${f.kind} ${f.line!0} ${f.message} ${r.trace!}"><@pictures.heap r.heap/></@once></div>
 <p class="replay">Replay <a href="${r.file}">${r.file}</a>: <code>allocgrade replay YOUR_CODE ${r.file}${options}</code></p>
 <#if rubric.language == "c">
 <details><summary>As a program to step through in gdb</summary><pre tabindex="0">allocgrade replay YOUR_CODE ${r.file}${options} --native debug

@@ -73,6 +73,7 @@
 <#list findings[1..] as other><@f.finding other/></#list>
 </#if>
 
+<@once name="charts">
 <#list chartedRuns>
 <h2>How the heap behaved</h2>
 <#items as run>
@@ -82,6 +83,7 @@
 </section>
 </#items>
 </#list>
+</@once>
 
 <#list repairs>
 <h2>What was repaired before grading</h2>

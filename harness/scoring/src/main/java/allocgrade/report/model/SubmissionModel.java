@@ -48,7 +48,7 @@ public final class SubmissionModel {
         .put("adjustments", result.adjustments().stream().map(SubmissionModel::adjustment).toList())
         .put("repairs", result.repairs())
         .putLazily("runs", () -> runs.stream().map(RunModel::of).toList())
-        .put("chartedRuns", charted(runs))
+        .putLazily("chartedRuns", () -> charted(runs))
         .put("output", VisibleText.cut(result.observations().output(), MAX_OUTPUT_CHARS))
         .map();
   }
