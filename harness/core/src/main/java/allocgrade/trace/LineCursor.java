@@ -1,6 +1,8 @@
 package allocgrade.trace;
 
 import allocgrade.io.InputException;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor over the words of a trace, line by line. It skips blank lines and {@code #} comments,
@@ -12,9 +14,14 @@ final class LineCursor {
 
   private final String file;
   private final String text;
+
+  /** The text again, for {@link #peekPlainLine}: reading an array is several times as quick. */
+  private byte @Nullable [] bytes;
+
   private int at;
   private int line;
   private int wordStart;
+  private int plainLineEnd;
 
   LineCursor(String file, String text) {
     this.file = file;
@@ -30,6 +37,52 @@ final class LineCursor {
       line++;
     } while (!hasWord() && at < text.length());
     return at < text.length();
+  }
+
+  /**
+   * Looks at the next line, in one pass, if it is as plain as nearly all are: one letter, and up to
+   * two small numbers, each after one blank.
+   *
+   * @param words gets the letter, and then the numbers
+   * @return how many numbers there are; -1 if it is another kind of line
+   */
+  int peekPlainLine(int[] words) {
+    if (bytes == null) {
+      byte[] latin = text.getBytes(StandardCharsets.ISO_8859_1);
+      bytes = latin.length == text.length() ? latin : new byte[0];
+    }
+    byte[] all = bytes;
+    int next = at < all.length && all[at] == '\r' ? at + 1 : at;
+    // Too near the end, the longest plain line would not fit.
+    if (line == 0 || next >= all.length - 2 * (MAX_PLAIN_DIGITS + 3) || all[next++] != '\n') {
+      return -1;
+    }
+    words[0] = all[next++];
+    words[1] = 0;
+    words[2] = 0;
+    int count = 0;
+    while (count < 2 && (all[next] == ' ' || all[next] == '\t')) {
+      int start = ++next;
+      int number = 0;
+      for (; next - start < MAX_PLAIN_DIGITS && all[next] >= '0' && all[next] <= '9'; next++) {
+        number = number * 10 + all[next] - '0';
+      }
+      if (next == start) {
+        return -1;
+      }
+      words[++count] = number;
+    }
+    if (words[0] < 'A' || (all[next] != '\n' && all[next] != '\r')) {
+      return -1;
+    }
+    plainLineEnd = next;
+    return count;
+  }
+
+  /** Moves to the end of the line that {@link #peekPlainLine} has just read. */
+  void takePlainLine() {
+    at = plainLineEnd;
+    line++;
   }
 
   /** Tells whether the line has another word. */

@@ -42,7 +42,11 @@ public final class NativeFormat implements TraceFormat {
   private static final class Reader {
     private final LineCursor lines;
     private final Map<String, Op> ops = new LinkedHashMap<>();
-    private final @Nullable Op[] opsByLetter = new Op[128];
+    private final int[] words = new int[3];
+
+    /** The operations on a block, by how many numbers follow their letter, and by that letter. */
+    private final @Nullable Op[][] plainOps = new Op[2][128];
+
     private final String[] usages = Stream.of(Op.values()).map(Op::usage).toArray(String[]::new);
     private final Operations operations = new Operations();
     private final IdSet everUsed = new IdSet();
@@ -54,23 +58,36 @@ public final class NativeFormat implements TraceFormat {
       this.lines = lines;
       for (Op op : Op.values()) {
         ops.put(op.word(), op);
-        if (op.word().length() == 1) {
-          opsByLetter[op.word().charAt(0)] = op;
+        if (op.word().length() == 1 && op.hasId()) {
+          plainOps[op.hasValue() ? 1 : 0][op.word().charAt(0)] = op;
         }
       }
     }
 
     Trace read() {
-      while (lines.nextLine()) {
-        char letter = lines.letter();
-        Op op = letter < opsByLetter.length ? opsByLetter[letter] : null;
-        if (op != null) {
-          readOperation(op);
-        } else {
-          readWorded(letter == 0 ? lines.word("") : String.valueOf(letter));
-        }
-      }
+      while (readPlainLine() || readLine()) {}
       return new Trace(machine, workPerCall, operations);
+    }
+
+    private boolean readLine() {
+      if (!lines.nextLine()) {
+        return false;
+      }
+      readWorded(lines.word(""));
+      return true;
+    }
+
+    /** Reads the next line if it is one of those that long traces are made of. */
+    private boolean readPlainLine() {
+      int numbers = lines.peekPlainLine(words);
+      Op op = numbers > 0 ? plainOps[numbers - 1][words[0]] : null;
+      if (op == null) {
+        return false;
+      }
+      lines.takePlainLine();
+      track(op, words[1]);
+      operations.add(op, words[1], words[2]);
+      return true;
     }
 
     private void readWorded(String typed) {
@@ -91,12 +108,13 @@ public final class NativeFormat implements TraceFormat {
           }
         }
         default -> {
-          Op op = ops.get(word);
+          // The case of a single letter matters.
+          Op op = ops.getOrDefault(typed, ops.get(word));
           if (op == null) {
-            List<String> words = new ArrayList<>(ops.keySet());
-            words.addAll(List.of("version", "machine", "budget"));
+            List<String> known = new ArrayList<>(ops.keySet());
+            known.addAll(List.of("version", "machine", "budget"));
             throw lines.error(
-                Names.unknown("operation", LineCursor.shorten(typed), words)
+                Names.unknown("operation", LineCursor.shorten(typed), known)
                     + " A line is such as 'a ID SIZE', 'r ID SIZE', 'f ID' or 'm'.");
           }
           readOperation(op);

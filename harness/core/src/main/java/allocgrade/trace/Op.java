@@ -1,6 +1,5 @@
 package allocgrade.trace;
 
-import java.util.List;
 
 /**
  * The kinds of operation. Those that demand something hold only where the run itself has shown the
@@ -74,7 +73,7 @@ public enum Op {
     }
   }
 
-  private static final List<Op> ALL = List.of(values());
+  private static final Op[] ALL = values();
 
   private final String word;
   private final Operands operands;
@@ -86,7 +85,7 @@ public enum Op {
 
   /** Returns the operation with this code. */
   public static Op of(int code) {
-    return ALL.get(code);
+    return ALL[code];
   }
 
   /** Returns the operation's number in a packed trace, which is never stored for long. */

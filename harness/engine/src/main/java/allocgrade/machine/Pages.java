@@ -149,8 +149,9 @@ final class Pages {
       long word = page[line((int) at) + flag] ^ invert;
       long bits = word >>> at;
       if (bits != 0) {
-        long found = at + Long.numberOfTrailingZeros(bits);
-        return found < end ? (int) found : -1;
+        long rest = end - at;
+        boolean within = rest >= Long.SIZE || bits << -rest != 0;
+        return within ? (int) at + Long.numberOfTrailingZeros(bits) : -1;
       }
       at = (at | (isShared(page) ? PAGE_BYTES - 1 : 63)) + 1;
     }

@@ -2,6 +2,7 @@ package allocgrade.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,6 +25,7 @@ final class BlockTable {
 
   private int[][] pages = {};
   private final Map<Integer, int[]> largeIds = new TreeMap<>();
+  private final BitSet livePages = new BitSet();
   private int liveCount;
 
   /** Returns the block that last had this id, live or not. */
@@ -45,7 +47,7 @@ final class BlockTable {
       page = addPage(block.id());
     }
     int at = offset(block.id());
-    count(page, page[at + 1] > 0 ? 0 : 1);
+    count(block.id(), page, page[at + 1] > 0 ? 0 : 1);
     page[at] = block.address();
     page[at + 1] = block.size();
     page[at + 2] = block.operation();
@@ -54,31 +56,40 @@ final class BlockTable {
   void retire(Block block) {
     int[] page = page(block.id());
     int at = offset(block.id());
-    count(page, page[at + 1] > 0 ? -1 : 0);
+    count(block.id(), page, page[at + 1] > 0 ? -1 : 0);
     page[at + 1] = -block.size();
   }
 
-  private void count(int[] page, int change) {
-    page[page.length - 1] += change;
+  private void count(int id, int[] page, int change) {
+    int before = page[page.length - 1];
+    page[page.length - 1] = before + change;
     liveCount += change;
+    if (id < PAGED_IDS && (before == 0 || before + change == 0)) {
+      livePages.set(id >>> PAGE_BITS, before + change > 0);
+    }
   }
 
-  /** Returns how many pages a listing has to look at. */
-  int pageCount() {
-    return pages.length + largeIds.size();
+  /** Returns how many ids a listing has to look at, whether or not they are live. */
+  int largeIdCount() {
+    return largeIds.size();
   }
 
   /** Lists the live blocks, by id. */
   List<Block> live() {
-    return withSize(1);
+    List<Block> blocks = new ArrayList<>(liveCount);
+    for (int number = -1; (number = livePages.nextSetBit(number + 1)) >= 0; ) {
+      collect(pages[number], number * IDS_PER_PAGE, 1, blocks);
+    }
+    largeIds.forEach((id, page) -> collect(page, id, 1, blocks));
+    return blocks;
   }
 
   /** Returns the {@linkplain Gaps#span span} of each live block, sorted. */
   long[] liveSpans() {
     long[] spans = new long[liveCount];
     int count = 0;
-    for (int[] page : pages) {
-      count = addSpans(page, spans, count);
+    for (int number = -1; (number = livePages.nextSetBit(number + 1)) >= 0; ) {
+      count = addSpans(pages[number], spans, count);
     }
     for (int[] page : largeIds.values()) {
       count = addSpans(page, spans, count);
@@ -99,18 +110,13 @@ final class BlockTable {
 
   /** Lists the latest block of each id, live or not. */
   List<Block> all() {
-    return withSize(Integer.MIN_VALUE);
-  }
-
-  private List<Block> withSize(int least) {
     List<Block> blocks = new ArrayList<>();
     for (int number = 0; number < pages.length; number++) {
-      int[] page = pages[number];
-      if (least > 0 ? page[page.length - 1] > 0 : page != EMPTY) {
-        collect(page, number * IDS_PER_PAGE, least, blocks);
+      if (pages[number] != EMPTY) {
+        collect(pages[number], number * IDS_PER_PAGE, Integer.MIN_VALUE, blocks);
       }
     }
-    largeIds.forEach((id, page) -> collect(page, id, least, blocks));
+    largeIds.forEach((id, page) -> collect(page, id, Integer.MIN_VALUE, blocks));
     return blocks;
   }
 

@@ -65,7 +65,7 @@ final class Blocks {
 
   /** Drops the index once keeping it has cost more than making it anew would. */
   private void dropIndexIfUnused() {
-    if (++changesSinceIndexUsed > MIN_UNUSED_CHANGES + liveCount / 2 + table.pageCount() / 32) {
+    if (++changesSinceIndexUsed > MIN_UNUSED_CHANGES + liveCount / 2 + table.largeIdCount() / 32) {
       index = null;
     }
   }

@@ -32,12 +32,14 @@ final class CallGraph {
           Type.getInternalName(Memory.class),
           Type.getInternalName(Hole.class),
           "java/lang/Math",
+          "java/lang/Byte",
+          "java/lang/Short",
           "java/lang/Integer",
           "java/lang/Long");
 
-  /** Classes whose instances hold no object of the student's, unless the hand-in extends them. */
+  /** Classes that keep no object of the student's, unless the hand-in extends them. */
   private static final Set<String> PLAIN_CLASSES =
-      Set.of("java/lang/String", "java/lang/StringBuilder", "java/util/BitSet");
+      Set.of("java/lang/String", "java/lang/StringBuilder", "java/util/Arrays", "java/util/BitSet");
 
   /** Longer chains of calls are tracked, so that untracked frames cannot add up to much. */
   private static final int MAX_CHAIN = 8;
@@ -149,8 +151,9 @@ final class CallGraph {
       return false;
     }
     for (Type argument : Type.getArgumentTypes(call.desc)) {
-      if (argument.getSort() >= Type.ARRAY
-          && !argument.getInternalName().equals("java/lang/String")) {
+      Type element = argument.getSort() == Type.ARRAY ? argument.getElementType() : argument;
+      if (element.getSort() == Type.OBJECT
+          && !element.getInternalName().equals("java/lang/String")) {
         return false;
       }
     }
