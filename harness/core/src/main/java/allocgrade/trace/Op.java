@@ -1,6 +1,5 @@
 package allocgrade.trace;
 
-
 /**
  * The kinds of operation. Those that demand something hold only where the run itself has shown the
  * demand to be fair, {@code A}, {@code R} and {@code fits} aside, so a correct allocator passes any

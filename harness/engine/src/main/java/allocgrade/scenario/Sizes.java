@@ -55,7 +55,7 @@ public record Sizes(int least, int most, int step, boolean logarithmic) {
   private int onLogScale(double share) {
     double ratio = (most + 1.0) / least;
     double size = least * Math.pow(ratio, share);
-    boolean nearStep = Math.abs(size - Math.rint(size)) < size * 1e-12;
+    boolean nearStep = Math.abs(size - (long) (size + 0.5)) < size * 1e-12;
     return (int) (nearStep ? least * StrictMath.pow(ratio, share) : size);
   }
 

@@ -107,7 +107,8 @@ final class EditSearch {
 
   private void tryLikeliest(PriorityQueue<Waiting> queue) {
     List<Edit> edits = new ArrayList<>();
-    while (edits.size() < EDITS_PER_LOAD && !queue.isEmpty()) {
+    long most = Math.min(EDITS_PER_LOAD, judge.mostEditsWithin(budget));
+    while (edits.size() < most && !queue.isEmpty()) {
       edits.add(queue.remove().edit());
     }
     tryAll(edits);

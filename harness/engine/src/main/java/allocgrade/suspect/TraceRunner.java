@@ -23,8 +23,9 @@ final class TraceRunner {
    * How a trace went.
    *
    * @param fault what ended it, if anything did
+   * @param cost what it took from the budget
    */
-  record Result(@Nullable Fault fault, int grants) {
+  record Result(@Nullable Fault fault, int grants, long cost) {
     boolean passed() {
       return fault == null;
     }
@@ -69,9 +70,9 @@ final class TraceRunner {
     Recorder recorder = edits > 0 ? new Recorder().verdictOnly() : new Recorder();
     Outcome outcome =
         runner.runOnce(trace.machine(), null, recorder.waitingAtMost(maxWork), script);
-    charge(outcome);
+    long cost = charge(outcome);
     Fault fault = outcome.failure() == null && warningsFail ? outcome.warning() : outcome.failure();
-    return new Result(fault, script.grants);
+    return new Result(fault, script.grants, cost);
   }
 
   /** Returns the largest request that a fresh allocator grants; 0 if it fails to say. */
@@ -86,14 +87,14 @@ final class TraceRunner {
     return largest[0];
   }
 
-  private void charge(Outcome outcome) {
+  private long charge(Outcome outcome) {
     if (variants.subject().taintedJvm()) {
       budget.stop();
     }
-    budget.spendOnRun(outcome.operations().size(), variants.subject().meter().steps());
     for (; loadsPaid < variants.loads(); loadsPaid++) {
       budget.spendOnLoad(edits);
     }
+    return budget.spendOnRun(outcome.operations().size(), variants.subject().meter().steps());
   }
 
   private static final class Script implements Consumer<Session> {

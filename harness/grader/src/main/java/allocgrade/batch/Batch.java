@@ -6,6 +6,7 @@ import allocgrade.course.Course;
 import allocgrade.course.Course.Setting;
 import allocgrade.gradebook.ClassGrades;
 import allocgrade.intake.HandIn;
+import allocgrade.intake.SourceLanguage;
 import allocgrade.intake.discover.Download;
 import allocgrade.intake.discover.Intake;
 import allocgrade.io.InputException;
@@ -14,6 +15,7 @@ import allocgrade.observe.Observations;
 import allocgrade.report.Reports;
 import allocgrade.rubric.Rubric;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -156,6 +158,9 @@ public final class Batch {
    */
   public ClassOutcome run(BatchListener listener) {
     try (Grader grader = Grader.open(jobs)) {
+      if (rubric.language() == SourceLanguage.JAVA && !Files.exists(out.cache())) {
+        grader.warmUp(); // Nothing has been run into this folder, so everything will be.
+      }
       grader.prepare(rubric.plan());
       return run(
           listener, handIn -> grader.observe(handIn, Setup.plan(rubric)), grader::protection);

@@ -46,11 +46,20 @@ record JavaCommand(
           // do not pay back.
           "-XX:TieredStopAtLevel=1",
           "-XX:CICompilerCount=1",
+          "-XX:-UseDynamicNumberOfCompilerThreads",
+          // Hooks deepen the stack of every student method, which would keep all from being
+          // inlined.
+          "-XX:C1InlineStackLimit=20",
+          "-XX:C1MaxInlineLevel=20",
+          "-XX:Tier3BackEdgeThreshold=10000",
+          // Each constructor is called a few dozen times, too seldom for a class of its own.
+          "-Dsun.reflect.inflationThreshold=2000",
           "-XX:ReservedCodeCacheSize=48m",
           // Few threads and a small heap.
           "-XX:+UseSerialGC",
-          "-Xms112m",
-          "-Xmn48m",
+          "-Xms128m",
+          "-Xmn64m",
+          "-XX:SurvivorRatio=4",
           "-XX:MetaspaceSize=48m",
           "-Xshare:auto");
 

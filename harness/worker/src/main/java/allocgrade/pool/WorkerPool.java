@@ -5,6 +5,7 @@ import allocgrade.io.HarnessException;
 import allocgrade.language.Build;
 import allocgrade.observe.Observations;
 import allocgrade.plan.Plan;
+import allocgrade.worker.Request;
 import java.util.List;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -55,9 +56,12 @@ public final class WorkerPool implements AutoCloseable {
     return new WorkerPool(size, new Launcher(java, choices, archive), archive::makeInBackground);
   }
 
-  /** Starts one worker and its compiler in the background, unless one has been started already. */
+  /**
+   * Starts what the first hand-in needs in the background, unless that has been started already.
+   */
   public void warmUp() {
-    compilers.warmUp();
+    compilers.warmUp(List.of(new Request.WarmUp()));
+    runners.warmUp(List.of());
   }
 
   /**

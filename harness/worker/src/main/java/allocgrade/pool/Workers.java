@@ -41,12 +41,13 @@ final class Workers {
     turns.release();
   }
 
-  synchronized void warmUp() {
+  /** Starts the first worker in the background, and gives it these requests if nobody waits. */
+  synchronized void warmUp(List<Request> whileIdle) {
     if (!used) {
       used = true;
       CompletableFuture<?> done = new CompletableFuture<>();
       warming = done;
-      Background.run("warm-up", () -> warmOne(done));
+      Background.run("warm-up", () -> warmOne(whileIdle, done));
     }
   }
 
@@ -101,11 +102,11 @@ final class Workers {
   }
 
   @SuppressWarnings("EmptyCatch") // The first examination meets the same trouble, and reports it.
-  private void warmOne(CompletableFuture<?> done) {
+  private void warmOne(List<Request> whileIdle, CompletableFuture<?> done) {
     try {
       WorkerProcess worker = fresh();
-      if (!awaited) {
-        worker.send(new Request.WarmUp());
+      for (Request request : awaited ? List.<Request>of() : whileIdle) {
+        worker.send(request);
       }
       keep(worker);
     } catch (WorkerFailure | HarnessException later) {
