@@ -4,6 +4,7 @@ import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.language.Edit;
 import allocgrade.language.Variants;
+import allocgrade.meter.Meter;
 import allocgrade.plan.MachineSpec;
 import allocgrade.plan.Plan;
 import allocgrade.run.Block;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs test traces on one loaded copy of the code, and charges them to a budget. */
 final class TraceRunner {
+  /** The constructor and {@code init}, which the cost of a run covers. */
+  private static final int CALLS_TO_START = 2;
+
   /**
    * How a trace went.
    *
@@ -37,6 +41,7 @@ final class TraceRunner {
   private final boolean warningsFail;
   private final int edits;
   private int loadsPaid;
+  private long callsPaid;
 
   /**
    * Starts on a copy that has been loaded with this many edits.
@@ -47,6 +52,7 @@ final class TraceRunner {
     this.variants = variants;
     this.edits = edits;
     loadsPaid = variants.loads();
+    callsPaid = variants.subject().meter().callsBegun();
     this.runner = new Runner(variants.subject(), plan.budgets(), plan.timing());
     this.budget = budget;
     this.warningsFail = finding.kind() == FindingKind.UNINITIALISED_READ;
@@ -94,7 +100,11 @@ final class TraceRunner {
     for (; loadsPaid < variants.loads(); loadsPaid++) {
       budget.spendOnLoad(edits);
     }
-    return budget.spendOnRun(outcome.operations().size(), variants.subject().meter().steps());
+    // One operation can make hundreds of calls, as when the allocator is left to idle.
+    Meter meter = variants.subject().meter();
+    long calls = meter.callsBegun() - callsPaid - CALLS_TO_START;
+    callsPaid = meter.callsBegun();
+    return budget.spendOnRun(Math.max(outcome.operations().size(), calls), meter.steps());
   }
 
   private static final class Script implements Consumer<Session> {

@@ -59,7 +59,7 @@ record JavaCommand(
           "-XX:+UseSerialGC",
           "-Xms128m",
           "-Xmn64m",
-          "-XX:SurvivorRatio=4",
+          "-XX:MaxTenuringThreshold=1",
           "-XX:MetaspaceSize=48m",
           "-Xshare:auto");
 
