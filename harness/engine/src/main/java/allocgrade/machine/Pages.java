@@ -57,8 +57,15 @@ final class Pages {
     Arrays.fill(table, UNTOUCHED);
   }
 
-  long[] page(int address) {
+  private long[] page(int address) {
     return table[address >>> PAGE_BITS];
+  }
+
+  /** Returns the page of any address, even one outside the memory. */
+  long[] pageOrUntouched(int address) {
+    long[][] all = table;
+    int number = address >>> PAGE_BITS;
+    return number < all.length ? all[number] : UNTOUCHED;
   }
 
   /** Returns the index in its page of the line that holds the address. */
@@ -67,7 +74,7 @@ final class Pages {
   }
 
   /** Returns the flag bits of {@code count} bytes, 1 to 8, that lie in one word. */
-  static long mask(int address, int count) {
+  private static long mask(int address, int count) {
     return ((1L << count) - 1) << address;
   }
 
@@ -111,7 +118,7 @@ final class Pages {
    * in an active bank and in the footprint, and are no live payload.
    */
   boolean overwrite(int address, int count, long value) {
-    long[] page = page(address);
+    long[] page = pageOrUntouched(address);
     int line = line(address);
     long mask = mask(address, count);
     long defined = page[line + DEFINED];

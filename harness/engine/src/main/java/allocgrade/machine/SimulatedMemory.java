@@ -127,14 +127,12 @@ final class SimulatedMemory implements LowLevelMemory {
   /** Returns the bytes in the low end of the result; the rest of it is arbitrary. */
   private long get(String method, int address, int count) {
     countRead(address, count);
-    if (address >= 0 && address <= size - count && (address & 7) + count <= 8) {
-      long[] page = pages.page(address);
-      int line = Pages.line(address);
-      long mask = Pages.mask(address, count);
-      // A defined byte is always in an active bank, since switching one off erases it.
-      if ((page[line + Pages.STORED] & page[line + Pages.DEFINED] & mask) == mask) {
-        return page[line + (address >>> 3 & 7)] >>> (address << 3);
-      }
+    long[] page = pages.pageOrUntouched(address);
+    int line = Pages.line(address);
+    // A defined byte is always inside the memory and in an active bank.
+    int known = (int) ((page[line + Pages.STORED] & page[line + Pages.DEFINED]) >>> address);
+    if ((~known & ((1 << count) - 1)) == 0 && (address & 7) <= 8 - count) {
+      return page[line + (address >>> 3 & 7)] >>> (address << 3);
     }
     return getChecked(method, address, count);
   }
@@ -181,10 +179,7 @@ final class SimulatedMemory implements LowLevelMemory {
     if (watcher != null) {
       watcher.accessing(Access.Kind.WRITE, ByteRange.of(address, count), value);
     }
-    if (address >= 0
-        && address <= size - count
-        && (address & 7) + count <= 8
-        && pages.overwrite(address, count, value)) {
+    if ((address & 7) <= 8 - count && pages.overwrite(address, count, value)) {
       return;
     }
     claim(method, address, count);

@@ -9,8 +9,10 @@ import allocgrade.meter.Violation;
 import allocgrade.trace.Op;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Judges refusals. It holds one against the allocator only where the run itself proves that there
@@ -97,13 +99,12 @@ final class RefusalAudit {
    * granted whole by an allocator that splits off only large leftovers.
    */
   private int owed() {
-    return freed.isEmpty()
-        ? owed
-        : (int)
-            freed.stream()
-                .mapToLong(block -> blocks.index().gapAround(block.address()).start())
-                .distinct()
-                .count();
+    if (freed.size() < 2) {
+      return freed.isEmpty() ? owed : 1;
+    }
+    Set<Long> gaps = new HashSet<>();
+    freed.forEach(block -> gaps.add(blocks.index().gapAround(block.address()).start()));
+    return gaps.size();
   }
 
   void freed(Block block) {

@@ -4,6 +4,8 @@ import allocgrade.intake.SourceFile;
 import allocgrade.intake.files.FileNames;
 import allocgrade.similar.Tokens.Token;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +17,20 @@ import java.util.stream.IntStream;
  * A method, function, field or macro. Code is compared member by member, so their order does not
  * matter.
  *
- * @param words its tokens, without those that a copier can add or drop freely
+ * <p>Its words are its tokens, without those that a copier can add or drop freely.
+ *
+ * @param codes a hash of each word, or 0 for a name
+ * @param gaps for each name, how many words back it was last used; else 0
  */
-record Member(SourceFile file, int firstLine, int lastLine, List<String> words) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Member(SourceFile file, int firstLine, int lastLine, int[] codes, int[] gaps) {
   /** A fragment is this many words in a row: about two short statements. */
   private static final int FRAGMENT_WORDS = 12;
 
   private static final Set<String> OPTIONAL =
       Set.of(
           "{", "}", "\\", "public", "private", "protected", "static", "final", "const", "inline");
+  private static final Set<String> HEADER_WORDS = Set.of("package", "import", "include");
   private static final Set<String> KEYWORDS =
       Set.of(
           ("boolean break byte case catch char class continue default define do double else enum"
@@ -54,19 +61,18 @@ record Member(SourceFile file, int firstLine, int lastLine, List<String> words) 
 
   /** Returns a hash of each fragment. A member that is shorter than a fragment has none. */
   IntStream fragments() {
-    int[] codes = words.stream().mapToInt(Member::code).toArray();
-    int[] gaps = gaps();
-    return IntStream.rangeClosed(0, words.size() - FRAGMENT_WORDS)
-        .map(from -> (int) hash(codes, gaps, from, from + FRAGMENT_WORDS));
+    int[] hashes = new int[Math.max(0, codes.length - FRAGMENT_WORDS + 1)];
+    Arrays.setAll(hashes, from -> (int) hash(from, from + FRAGMENT_WORDS));
+    return IntStream.of(hashes);
   }
 
   /** Returns a hash of the whole member. */
   long hash() {
-    return hash(words.stream().mapToInt(Member::code).toArray(), gaps(), 0, words.size());
+    return hash(0, codes.length);
   }
 
   /** A name counts only by how far back it was last used, which renaming does not change. */
-  private static long hash(int[] codes, int[] gaps, int from, int to) {
+  private long hash(int from, int to) {
     long hash = 1;
     for (int at = from; at < to; at++) {
       hash =
@@ -76,18 +82,20 @@ record Member(SourceFile file, int firstLine, int lastLine, List<String> words) 
     return hash;
   }
 
-  private int[] gaps() {
+  private static Member of(SourceFile file, int firstLine, int lastLine, List<String> words) {
     Map<String, Integer> lastUse = new HashMap<>();
+    int[] codes = new int[words.size()];
     int[] gaps = new int[words.size()];
     for (int at = 0; at < gaps.length; at++) {
-      Integer before = isName(words.get(at)) ? lastUse.put(words.get(at), at) : null;
-      gaps[at] = before == null ? 0 : at - before;
+      String word = words.get(at);
+      if (isName(word)) {
+        Integer before = lastUse.put(word, at);
+        gaps[at] = before == null ? 0 : at - before;
+      } else {
+        codes[at] = word.hashCode();
+      }
     }
-    return gaps;
-  }
-
-  private static int code(String word) {
-    return isName(word) ? 0 : word.hashCode();
+    return new Member(file, firstLine, lastLine, codes, gaps);
   }
 
   private static boolean isName(String word) {
@@ -110,10 +118,9 @@ record Member(SourceFile file, int firstLine, int lastLine, List<String> words) 
       }
     }
     boolean header =
-        words.stream().limit(2).anyMatch(Set.of("package", "import", "include")::contains);
+        !Collections.disjoint(HEADER_WORDS, words.subList(0, Math.min(2, words.size())));
     return words.isEmpty() || header
         ? Optional.empty()
-        : Optional.of(
-            new Member(file, tokens.get(0).line(), tokens.get(tokens.size() - 1).line(), words));
+        : Optional.of(of(file, tokens.get(0).line(), tokens.get(tokens.size() - 1).line(), words));
   }
 }

@@ -31,7 +31,7 @@ public final class Sandbox implements LoadedSubject {
   private static final String COPY_PREFIX = Texts.RENAMED_PREFIX + "copy.";
 
   /** An edited copy is large and runs briefly, so compiling it seldom pays. */
-  public static final String JIT_HINT = "CompileThresholdScaling," + COPY_PREFIX + "*::*,40.0";
+  public static final String JIT_HINT = "CompileThresholdScaling," + COPY_PREFIX + "*::*,80.0";
 
   /**
    * Options for the JVM that runs it: room above the memory limit, full stack traces, fixed

@@ -8,6 +8,8 @@ import allocgrade.sandbox.hooks.Hashes;
 import allocgrade.sandbox.hooks.SizeModel;
 import allocgrade.sandbox.hooks.SourceMap;
 import allocgrade.spi.Hole;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.lang.ref.Reference;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -86,7 +88,7 @@ final class SideStateWalk {
   private record Layout(boolean counts, long bytes, long elementBytes, Link[] links) {}
 
   /** A field that refers to an object. It has a tally only if the student wrote it. */
-  private record Link(Field field, boolean ofJdk, @Nullable Tally tally) {}
+  private record Link(Field field, VarHandle reader, boolean ofJdk, @Nullable Tally tally) {}
 
   /** The bytes that this walk has put down to one holder. */
   private static final class Tally {
@@ -158,7 +160,7 @@ final class SideStateWalk {
       talliesOfStatics.put(field, tally);
     }
     add(tally, SizeModel.slotBytes(field.getType()));
-    walk(field.getType().isPrimitive() ? null : read(field, null), tally);
+    walk(field.getType().isPrimitive() ? null : readStatic(field), tally);
   }
 
   /** Most operations leave the state as it was, and then it need not be described again. */
@@ -249,7 +251,7 @@ final class SideStateWalk {
 
   private void follow(Object object, Link link, Tally holder) {
     Field field = link.field();
-    Object value = read(field, object);
+    Object value = (Object) link.reader().get(object);
     if (!link.ofJdk()) {
       reach(value, holder);
     } else if (value instanceof Object[] slots && field.getType().isArray()) {
@@ -305,9 +307,8 @@ final class SideStateWalk {
         }
         fieldBytes += isJdk(part) ? 0 : SizeModel.slotBytes(field.getType());
         if (!field.getType().isPrimitive() && (!isJdk(part) || isTransparent(type, field))) {
-          field.setAccessible(true);
           boolean written = !isJdk(part) && !part.isHidden() && !field.isSynthetic();
-          links.add(new Link(field, isJdk(part), written ? tallyOf(field) : null));
+          links.add(new Link(field, readerOf(field), isJdk(part), written ? tallyOf(field) : null));
         }
       }
     }
@@ -346,9 +347,19 @@ final class SideStateWalk {
         && OPAQUE_TYPES.stream().noneMatch(opaque -> opaque.isAssignableFrom(type));
   }
 
-  private static @Nullable Object read(Field field, @Nullable Object holder) {
+  private static @Nullable Object readStatic(Field field) {
     try {
-      return field.get(holder);
+      return field.get(null);
+    } catch (IllegalAccessException e) {
+      throw new HarnessException("cannot read " + field, e);
+    }
+  }
+
+  /** A handle reads several times as fast as reflection does. */
+  private static VarHandle readerOf(Field field) {
+    try {
+      return MethodHandles.privateLookupIn(field.getDeclaringClass(), MethodHandles.lookup())
+          .unreflectVarHandle(field);
     } catch (IllegalAccessException e) {
       throw new HarnessException("cannot read " + field, e);
     }

@@ -51,6 +51,10 @@ record JavaCommand(
           // inlined.
           "-XX:C1InlineStackLimit=20",
           "-XX:C1MaxInlineLevel=20",
+          // Nearly all code that runs a few dozen times will run thousands more.
+          "-XX:Tier3InvocationThreshold=100",
+          "-XX:Tier3MinInvocationThreshold=30",
+          "-XX:Tier3CompileThreshold=600",
           "-XX:Tier3BackEdgeThreshold=10000",
           // Each constructor is called a few dozen times, too seldom for a class of its own.
           "-Dsun.reflect.inflationThreshold=2000",
@@ -82,7 +86,8 @@ record JavaCommand(
           "inline,allocgrade.machine.Pages::overwrite",
           "inline,allocgrade.machine.Pages::setBytes",
           "inline,allocgrade.machine.Banks::tick",
-          "inline,allocgrade.meter.CallStack::push");
+          "inline,allocgrade.meter.CallStack::push",
+          "inline,allocgrade.sandbox.hooks.Callbacks::beginTurn");
 
   /** Linux has this folder if it has huge pages, which spare a young heap most page faults. */
   static final String HUGE_PAGE_SETTINGS = "/sys/kernel/mm/transparent_hugepage";

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class JvmExhaustion {
   private static final int RESERVE_BYTES = 1 << 19;
   private static final int EVENTS_PER_CHECK = 64;
+  private static final long NEARLY_FULL_BYTES = Runtime.getRuntime().maxMemory() / 4 * 3;
 
   private final Guard guard;
 
@@ -44,7 +45,8 @@ public final class JvmExhaustion {
 
   private static boolean isNearlyFull() {
     Runtime jvm = Runtime.getRuntime();
-    return jvm.totalMemory() - jvm.freeMemory() > jvm.maxMemory() / 4 * 3;
+    long total = jvm.totalMemory();
+    return total > NEARLY_FULL_BYTES && total - jvm.freeMemory() > NEARLY_FULL_BYTES;
   }
 
   /** Tells whether the JVM threw this. Students throw OutOfMemoryError too, to refuse a request. */
