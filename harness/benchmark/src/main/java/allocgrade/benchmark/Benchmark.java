@@ -26,6 +26,7 @@ public final class Benchmark {
 
   private static final int BUGS_CHECKED = 12;
   private static final int REPEATS_OF_A_BUG = 3;
+  private static final int REPEATS_OF_A_BATCH = 3;
   private static final int CLASS_SIZE = 200;
   private static final int LARGE_CLASS_SIZE = 2000;
 
@@ -50,6 +51,12 @@ public final class Benchmark {
   private final SampleClass samples = new SampleClass();
   private final Baselines baselines = new Baselines(WORK);
   private final Path handIns = samples.write(WORK.resolve("class"), CLASS_SIZE);
+
+  /**
+   * Cold runs of {@code javac} since the last row. A shared machine changes speed by the minute.
+   */
+  private final List<Double> javacTimes = new ArrayList<>();
+
   private double javacSeconds;
   private @Nullable Usage batch;
 
@@ -81,12 +88,13 @@ public final class Benchmark {
         Runtime.getRuntime().availableProcessors(),
         System.getProperty("os.name"));
     product.makeStartupFiles();
-    javacSeconds = median(REPEATS, () -> baselines.javac(SampleClass.PLAIN_SOLUTION).seconds());
-    row("one cold `javac`", seconds(javacSeconds), "");
     for (Part part : parts) {
+      javacTimes.clear();
       switch (part) {
         case SCRIPT ->
-            timeRow("the usual script, for each hand-in", baselines.usualScript(handIns));
+            timeRow(
+                "the usual script, for each hand-in",
+                median(1, () -> baselines.usualScript(handIns)));
         case BATCH -> batchRows("", batch());
         case CHECK -> measureChecks();
         case BUG -> measureBugs();
@@ -102,9 +110,27 @@ public final class Benchmark {
   /** Grades the class, unless that has been done. */
   private Usage batch() throws IOException {
     if (batch == null) {
-      batch = product.firstRun().grade(handIns, GRADED, "standard");
+      batch = medianBatch(handIns, GRADED, "standard");
     }
     return batch;
+  }
+
+  /** Grades a class several times, each into a new folder. The last is {@code out}. */
+  private Usage medianBatch(Path inputs, String out, String rubric) throws IOException {
+    List<Usage> runs = new ArrayList<>();
+    for (int left = REPEATS_OF_A_BATCH - 1; left >= 0; left--) {
+      timeJavac(REPEATS_OF_A_BATCH);
+      runs.add(product.firstRun().grade(inputs, left == 0 ? out : out + "-" + left, rubric));
+    }
+    timeJavac(REPEATS_OF_A_BATCH);
+    runs.sort(Comparator.comparingDouble(Usage::seconds));
+    return runs.get(runs.size() / 2);
+  }
+
+  private void timeJavac(int times) throws IOException {
+    for (int i = 0; i < times; i++) {
+      javacTimes.add(baselines.javac(SampleClass.PLAIN_SOLUTION).seconds());
+    }
   }
 
   private void batchRows(String language, Usage usage) {
@@ -190,7 +216,7 @@ public final class Benchmark {
       return;
     }
     Path inC = SampleClass.writeC(WORK.resolve("c"), CLASS_SIZE);
-    batchRows(" in C", product.firstRun().grade(inC, "c-out", "malloc-c64"));
+    batchRows(" in C", medianBatch(inC, "c-out", "malloc-c64"));
   }
 
   private void measureLargeClass() throws IOException {
@@ -206,13 +232,13 @@ public final class Benchmark {
 
   private void measureReplay() throws IOException {
     double startUp = replay(1, 1);
-    row("`replay` of one operation", seconds(startUp), "");
+    timeRow("`replay` of one operation", startUp);
     for (int live : new int[] {100, 10_000, 100_000}) {
       double whole = replay(REPLAYED_OPERATIONS, live);
-      row(
+      timeRow(
           String.format(Locale.ROOT, "`replay` of a million operations, %,d live blocks", live),
-          seconds(whole),
-          rate(whole) + "; " + rate(whole - startUp) + " without the start-up");
+          whole);
+      row("the same, as a rate", rate(whole), rate(whole - startUp) + " without the start-up");
     }
   }
 
@@ -228,9 +254,11 @@ public final class Benchmark {
     double seconds() throws IOException;
   }
 
-  private static double median(int repeats, Trial trial) throws IOException {
+  /** Runs a trial and {@code javac} in turn. */
+  private double median(int repeats, Trial trial) throws IOException {
     List<Double> times = new ArrayList<>();
     for (int i = 0; i < repeats; i++) {
+      timeJavac(1);
       times.add(trial.seconds());
     }
     return median(times);
@@ -241,6 +269,10 @@ public final class Benchmark {
   }
 
   private void timeRow(String what, double seconds) {
+    if (!javacTimes.isEmpty()) {
+      javacSeconds = median(javacTimes);
+      javacTimes.clear();
+    }
     double ratio = seconds / javacSeconds;
     row(
         what,
@@ -248,7 +280,8 @@ public final class Benchmark {
         (ratio < 0.5
                 ? "1/" + Decimals.plain(1 / ratio, 1) + " of"
                 : Decimals.plain(ratio, 2) + " ×")
-            + " `javac`");
+            + " `javac`, which took "
+            + seconds(javacSeconds));
   }
 
   private static void row(String what, String measured, String against) {
