@@ -37,10 +37,7 @@ if not exist "%AG_JAR%" goto no_jar
 set "AG_CACHE=%LOCALAPPDATA%\allocgrade"
 if defined ALLOCGRADE_CACHE set "AG_CACHE=%ALLOCGRADE_CACHE%"
 if not exist "%AG_CACHE%" mkdir "%AG_CACHE%" 2>nul
-"%AG_JAVA%" -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=12 -XX:-UseDynamicNumberOfCompilerThreads ^
-  -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=30 ^
-  -XX:Tier3CompileThreshold=600 -XX:Tier3BackEdgeThreshold=10000 ^
-  -XX:+UseSerialGC -Xmx512m -XX:MaxNewSize=32m -XX:-UsePerfData ^
+"%AG_JAVA%" -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=12 -XX:+UseSerialGC -Xmx512m -XX:MaxNewSize=32m -XX:-UsePerfData ^
   -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr %ALLOCGRADE_JAVA_OPTS% ^
   "-Dallocgrade.cache=%AG_CACHE%\." -jar "%AG_JAR%" %*
 exit /b %ERRORLEVEL%

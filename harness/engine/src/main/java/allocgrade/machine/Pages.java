@@ -5,27 +5,29 @@ import java.util.Arrays;
 /**
  * The bytes of a memory and four flags for each, kept only for the 1 KiB pages that were touched.
  *
- * <p>A page is 16 lines. A line is eight words of data, then one word for each flag with a bit for
- * each byte. A byte that is not {@link #STORED} holds garbage computed from its address. So filling
- * a payload only changes flags, and pages that lie wholly inside one need no storage at all. On a
- * machine of zeroes, a byte that is not {@link #DEFINED} either holds 0.
+ * <p>A page is its words of data, and then four words for each line of 64 bytes: one for each flag,
+ * with a bit for each byte. The flags lie together, as they are used far more than the data. A byte
+ * that is not {@link #STORED} holds garbage computed from its address. So filling a payload only
+ * changes flags, and pages that lie wholly inside one need no storage at all. On a machine of
+ * zeroes, a byte that is not {@link #DEFINED} either holds 0.
  */
 final class Pages {
   /** The data words hold the byte's value. */
-  static final int STORED = 8;
+  static final int STORED = 0;
 
   /** The byte was written, by the allocator or as payload. */
-  static final int DEFINED = 9;
+  static final int DEFINED = 1;
 
   /** The byte is part of a live payload. */
-  static final int LIVE = 10;
+  static final int LIVE = 2;
 
   /** The allocator wrote the byte, then handed it out, and has not written it since. */
-  static final int CLOBBERED = 11;
+  static final int CLOBBERED = 3;
 
-  private static final int LINE_WORDS = 12;
+  private static final int LINE_WORDS = 4;
   private static final int PAGE_BITS = 10;
   private static final int PAGE_BYTES = 1 << PAGE_BITS;
+  private static final int DATA_WORDS = PAGE_BYTES / Long.BYTES;
   private static final int PAGE_LINES = PAGE_BYTES / 64;
 
   // Shared by all pages in these states, and so never written.
@@ -68,9 +70,14 @@ final class Pages {
     return number < all.length ? all[number] : UNTOUCHED;
   }
 
-  /** Returns the index in its page of the line that holds the address. */
+  /** Returns the index in its page of the flags of the line that holds the address. */
   static int line(int address) {
-    return (address >>> 6 & (PAGE_LINES - 1)) * LINE_WORDS;
+    return DATA_WORDS + (address >>> 6 & (PAGE_LINES - 1)) * LINE_WORDS;
+  }
+
+  /** Returns the index in its page of the word that holds the address. */
+  static int word(int address) {
+    return address >>> 3 & (DATA_WORDS - 1);
   }
 
   /** Returns the flag bits of {@code count} bytes, 1 to 8, that lie in one word. */
@@ -88,7 +95,7 @@ final class Pages {
     long[] page = page(address);
     int line = line(address);
     int stored = (int) (page[line + STORED] >>> (address & 56)) & 0xFF;
-    long word = page[line + (address >>> 3 & 7)];
+    long word = page[word(address)];
     if (stored != 0xFF) {
       long filled = zeroed ? bytesOf((int) (page[line + DEFINED] >>> (address & 56)) & 0xFF) : -1;
       long kept = bytesOf(stored);
@@ -107,7 +114,7 @@ final class Pages {
     long[] page = writable(address);
     int line = line(address);
     long mask = mask(address, count);
-    setBytes(page, line, address, count, value);
+    setBytes(page, address, count, value);
     page[line + STORED] |= mask;
     page[line + DEFINED] = (page[line + DEFINED] & ~mask) | ((defined << address) & mask);
     page[line + CLOBBERED] &= ~mask;
@@ -129,12 +136,12 @@ final class Pages {
       page[line + STORED] |= mask;
       page[line + CLOBBERED] &= ~mask;
     }
-    setBytes(page, line, address, count, value);
+    setBytes(page, address, count, value);
     return true;
   }
 
-  private static void setBytes(long[] page, int line, int address, int count, long value) {
-    int index = line + (address >>> 3 & 7);
+  private static void setBytes(long[] page, int address, int count, long value) {
+    int index = word(address);
     long bytes = lowBytes(count) << (address << 3);
     page[index] = (page[index] & ~bytes) | ((value << (address << 3)) & bytes);
   }
@@ -244,8 +251,8 @@ final class Pages {
   }
 
   private static long[] uniform(int... flags) {
-    long[] page = new long[PAGE_LINES * LINE_WORDS];
-    for (int line = 0; line < page.length; line += LINE_WORDS) {
+    long[] page = new long[DATA_WORDS + PAGE_LINES * LINE_WORDS];
+    for (int line = DATA_WORDS; line < page.length; line += LINE_WORDS) {
       for (int flag : flags) {
         page[line + flag] = -1;
       }

@@ -132,7 +132,7 @@ final class SimulatedMemory implements LowLevelMemory {
     // A defined byte is always inside the memory and in an active bank.
     int known = (int) ((page[line + Pages.STORED] & page[line + Pages.DEFINED]) >>> address);
     if ((~known & ((1 << count) - 1)) == 0 && (address & 7) <= 8 - count) {
-      return page[line + (address >>> 3 & 7)] >>> (address << 3);
+      return page[Pages.word(address)] >>> (address << 3);
     }
     return getChecked(method, address, count);
   }

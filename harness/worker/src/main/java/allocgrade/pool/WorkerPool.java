@@ -60,7 +60,7 @@ public final class WorkerPool implements AutoCloseable {
    * Starts what the first hand-in needs in the background, unless that has been started already.
    */
   public void warmUp() {
-    compilers.warmUp(List.of(new Request.WarmUp()));
+    compilers.warmUp(List.of(new Request.WarmUp(compilers.equals(runners))));
     runners.warmUp(List.of());
   }
 

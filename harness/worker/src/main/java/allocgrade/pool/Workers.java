@@ -21,9 +21,6 @@ final class Workers {
   /** Completes when the worker that is being warmed is idle, or has failed to start. */
   private volatile CompletableFuture<?> warming = CompletableFuture.completedFuture(null);
 
-  /** Once a hand-in is waiting, compiling a sample would only delay it. */
-  private volatile boolean awaited;
-
   private boolean used;
   private boolean closed;
 
@@ -41,18 +38,17 @@ final class Workers {
     turns.release();
   }
 
-  /** Starts the first worker in the background, and gives it these requests if nobody waits. */
-  synchronized void warmUp(List<Request> whileIdle) {
+  /** Starts the first worker in the background, and gives it these requests. */
+  synchronized void warmUp(List<Request> first) {
     if (!used) {
       used = true;
       CompletableFuture<?> done = new CompletableFuture<>();
       warming = done;
-      Background.run("warm-up", () -> warmOne(whileIdle, done));
+      Background.run("warm-up", () -> warmOne(first, done));
     }
   }
 
   WorkerProcess idleOrNew() throws WorkerFailure {
-    awaited = true;
     warming.join();
     WorkerProcess worker = idle.poll();
     return worker == null ? fresh() : worker;
@@ -102,10 +98,10 @@ final class Workers {
   }
 
   @SuppressWarnings("EmptyCatch") // The first examination meets the same trouble, and reports it.
-  private void warmOne(List<Request> whileIdle, CompletableFuture<?> done) {
+  private void warmOne(List<Request> first, CompletableFuture<?> done) {
     try {
       WorkerProcess worker = fresh();
-      for (Request request : awaited ? List.<Request>of() : whileIdle) {
+      for (Request request : first) {
         worker.send(request);
       }
       keep(worker);

@@ -11,8 +11,12 @@ import java.util.List;
  * {@link Reply.Done}.
  */
 public sealed interface Request {
-  /** Loads the compiler's classes while there is nothing else to do. No answer. */
-  record WarmUp() implements Request {}
+  /**
+   * Loads the compiler's classes while there is nothing else to do. No answer.
+   *
+   * @param engineToo whether the worker is also going to run hand-ins
+   */
+  record WarmUp(boolean engineToo) implements Request {}
 
   /** Sets the plan for all that follows. No answer. */
   record UsePlan(Plan plan) implements Request {}

@@ -1,7 +1,10 @@
 package allocgrade.worker;
 
+import allocgrade.examine.ProbeRunner;
 import allocgrade.intake.SourceFile;
+import allocgrade.language.LoadedSubject;
 import allocgrade.meter.Budgets;
+import allocgrade.observe.RunRecord;
 import allocgrade.plan.BankTiming;
 import allocgrade.plan.MachineSpec;
 import allocgrade.plan.Plan;
@@ -23,9 +26,15 @@ public final class WarmUpSample {
               """
               import allocgrade.spi.*;
               public class Tiny implements Allocator {
-                public void init(Memory memory) {}
-                public int allocate(int size) { return NO_MEMORY; }
-                public void free(int address) {}
+                Memory memory;
+                int next;
+                public void init(Memory memory) { this.memory = memory; }
+                public int allocate(int size) {
+                  memory.putInt(next, size);
+                  next += 16 + (size & ~7);
+                  return next - 8 - (size & ~7);
+                }
+                public void free(int address) { memory.getInt(address - 8); }
               }
               """));
 
@@ -82,6 +91,22 @@ public final class WarmUpSample {
             .filter(name -> !name.equals(Replay.NAME))
             .map(WarmUpSample::probe)
             .toList());
+  }
+
+  /** Runs the smallest sample through a short workload, which loads most of the engine. */
+  static RunRecord run(LoadedSubject smallest) {
+    Probe probe =
+        new Probe(
+            "warm-up",
+            "random",
+            MachineSpec.flat(1 << 20, MachineSpec.DEFAULT_ALIGNMENT),
+            1,
+            Map.of("operations", "1500"),
+            null,
+            new byte[0],
+            Probe.Detail.TIMELINE,
+            List.of());
+    return new ProbeRunner(smallest, PLAN).run(probe);
   }
 
   private static Probe probe(String scenario) {

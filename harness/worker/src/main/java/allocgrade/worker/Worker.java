@@ -6,6 +6,7 @@ import allocgrade.c.CLanguage;
 import allocgrade.examine.ProbeRunner;
 import allocgrade.intake.SourceFile;
 import allocgrade.intake.SourceLanguage;
+import allocgrade.io.Background;
 import allocgrade.java.JavaLanguage;
 import allocgrade.language.Build;
 import allocgrade.language.Edit;
@@ -21,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the parent's requests, all on one thread. */
@@ -36,6 +38,7 @@ final class Worker {
   private Plan plan = WarmUpSample.PLAN;
   private @Nullable Loaded loaded;
   private @Nullable SuspectFinder finder;
+  private @Nullable Supplier<RunRecord> engineWarmed;
   private String outputSent = "";
   private boolean compilerExhausted;
 
@@ -45,8 +48,12 @@ final class Worker {
   }
 
   void serve(Request request) throws IOException {
-    if (request instanceof Request.WarmUp) {
-      java.compile(WarmUpSample.SMALLEST_SOURCES, WarmUpSample.PLAN);
+    if (request instanceof Request.WarmUp warmUp) {
+      Build tiny = java.compile(WarmUpSample.SMALLEST_SOURCES, WarmUpSample.PLAN);
+      if (warmUp.engineToo()) {
+        // Another core can do this while the first hand-in is compiled.
+        engineWarmed = Background.start("warm-up", () -> WarmUpSample.run(java.load(tiny)));
+      }
     } else if (request instanceof Request.UsePlan use) {
       plan = use.plan();
     } else if (request instanceof Request.Compile compile) {
@@ -84,6 +91,10 @@ final class Worker {
 
   private void load(Build build) {
     heartbeats.begin();
+    if (engineWarmed != null) {
+      engineWarmed.get(); // Student code never shares the JVM with other work.
+      engineWarmed = null;
+    }
     LoadedSubject subject = language().load(build);
     loaded = new Loaded(build, subject, new ProbeRunner(subject, plan));
     finder = null;
