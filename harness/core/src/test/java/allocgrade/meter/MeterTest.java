@@ -36,4 +36,20 @@ class MeterTest {
     meter.step();
     assertThat(meter.endCall()).isEqualTo(1);
   }
+
+  @Test
+  void samplingChangesNeitherTheBudgetNorTheSteps() {
+    meter.beginRun();
+    StepSamples samples = meter.sampleSteps();
+    meter.beginCall("allocate", 6000);
+    for (int i = 0; i < 2000; i++) {
+      meter.step();
+      meter.call();
+      meter.call();
+    }
+
+    assertThat(meter.steps()).isEqualTo(2000);
+    assertThat(samples.stacks()).hasSize(2000 / 509);
+    assertThatThrownBy(meter::call).hasMessageContaining("budget of 6000");
+  }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import allocgrade.io.InputException;
 import allocgrade.plan.MachineSpec;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,5 +115,51 @@ class NativeFormatTest {
     Trace trace = new NativeFormat().parse("t", "machine memory=4096 page-size=64\na 0 8\n");
     assertThat(new NativeFormat().parse("t", NativeFormat.write(trace)).machine().pageBytes())
         .isEqualTo(64);
+  }
+
+  /** A comment on each line keeps it from being read the quick way. */
+  @Test
+  void plainLinesGiveTheSameOperationsAndErrorsAsAnyOthers() {
+    Random random = new Random(1);
+    List<String> odd =
+        List.of(
+            "f 7 1",
+            "a 1",
+            "a 0 8",
+            "f 999",
+            "F 0",
+            "x 1",
+            "a 900 1234567890",
+            "a 901 99999999999",
+            "a 902 -1",
+            "a  903 1",
+            "a 904 1 ",
+            "",
+            "m",
+            "h 905 1",
+            "q 0 4",
+            "t 0",
+            "\u00e9 1",
+            "\uD83D\uDE00");
+    for (int round = 0; round < 400; round++) {
+      List<String> lines = new ArrayList<>();
+      for (int id = 0; id < 12; id++) {
+        lines.add("aA".charAt(id % 2) + " " + id + " \t".charAt(id % 3 / 2) + random.nextInt(999));
+        lines.add(id % 3 == 1 ? "f " + id : "r " + id + " 8");
+      }
+      lines.add(random.nextInt(lines.size()), odd.get(round % odd.size()));
+      String lineEnd = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
+
+      assertThat(outcomeOf(String.join(lineEnd, lines)))
+          .isEqualTo(outcomeOf(String.join("#\n", lines)));
+    }
+  }
+
+  private static String outcomeOf(String text) {
+    try {
+      return NativeFormat.write(parse(text));
+    } catch (InputException e) {
+      return e.getMessage();
+    }
   }
 }

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -80,6 +82,26 @@ class WireTest {
     assertThat(Wire.encode(new Table(falling))).isEqualTo(Wire.encode(new Table(rising)));
     assertThat(Wire.decode(Wire.encode(new Table(falling)), Table.class).cells().keySet())
         .containsExactly("a", "b", "c");
+  }
+
+  private record Names(Set<String> all) {}
+
+  @Test
+  void aSetsOrderDoesNotChangeItsBytes() {
+    Names falling = new Names(new TreeSet<>(Set.of("a", "b", "c")).descendingSet());
+
+    assertThat(Wire.encode(falling)).isEqualTo(Wire.encode(new Names(Set.of("b", "a", "c"))));
+    assertThat(Wire.decode(Wire.encode(falling), Names.class).all()).containsExactly("a", "b", "c");
+  }
+
+  @Test
+  void aDecodedMapFindsItsKeysAndCannotBeChanged() {
+    Map<String, Integer> cells =
+        Wire.decode(Wire.encode(new Table(Map.of("b", 2, "d", 4))), Table.class).cells();
+
+    assertThat(cells).containsEntry("b", 2).containsEntry("d", 4).doesNotContainKeys("a", "c", "e");
+    assertThatThrownBy(() -> cells.put("a", 1)).isInstanceOf(UnsupportedOperationException.class);
+    assertThatThrownBy(cells::clear).isInstanceOf(UnsupportedOperationException.class);
   }
 
   @Test

@@ -68,6 +68,8 @@ class StepsTest {
         "Iterable<Integer> all = Walk::new; for (int b : all) if (fits(b)) return b;",
         "IntPredicate good = b -> fits(b); int b = 0; while (!good.test(b)) b++; return b;",
         "IntUnaryOperator[] f = {null}; f[0] = b -> fits(b) ? b : f[0].applyAsInt(b + 1); return f[0].applyAsInt(0);",
+        "Integer[] all = new Integer[101]; Arrays.setAll(all, b -> b); return all[100];",
+        "return new BitSet() { int b; public void set(int i) { if (!fits(b)) { b++; set(i, true); } } int run() { set(0); return b; } }.run();",
         "return Collections.max(IntStream.rangeClosed(0, 100).boxed().toList(), (a, b) -> a - b);"
       })
   void aSearchCostsTheSameHoweverItIsWritten(String search) {
@@ -210,6 +212,10 @@ class StepsTest {
             """);
     Trial trial = new Trial(Trial.compile(List.of(), source), "Heap");
 
+    Trial renamed =
+        new Trial(
+            Trial.compile(List.of(), "package allocgrade.lab; " + source), "allocgrade.lab.Heap");
     assertThat(IntStream.of(9, 1, 0).map(trial::value)).containsExactly(1, 2, 4);
+    assertThat(IntStream.of(9, 1, 0).map(renamed::value)).containsExactly(1, 2, 4);
   }
 }

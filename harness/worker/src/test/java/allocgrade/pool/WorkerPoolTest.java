@@ -13,6 +13,7 @@ import allocgrade.compile.Sources;
 import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.finding.SourceLocation;
+import allocgrade.io.Background;
 import allocgrade.io.HarnessException;
 import allocgrade.observe.Observations;
 import allocgrade.plan.MachineSpec;
@@ -23,7 +24,11 @@ import allocgrade.trace.Op;
 import allocgrade.trace.Operations;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WorkerPoolTest {
@@ -192,5 +197,26 @@ class WorkerPoolTest {
   private static void assertTooMuchForTheCompiler(Observations seen) {
     assertThat(seen.blockers()).hasSize(1);
     assertThat(seen.blockers().get(0).message()).contains("too much for the compiler");
+  }
+
+  @Test
+  void manyCallersShareOneCompilerAndGetWhatOneWorkerWouldGive() {
+    Observations alone;
+    try (WorkerPool pool = Pools.pool(Pools.JAVA, 1)) {
+      pool.warmUp();
+      alone = Pools.examineSound(pool);
+    }
+    Set<ProcessHandle> others = ProcessHandle.current().children().collect(Collectors.toSet());
+    try (WorkerPool pool = Pools.pool(Pools.JAVA, 2)) {
+      pool.warmUp();
+      List<Supplier<Observations>> callers =
+          IntStream.range(0, 8)
+              .mapToObj(n -> Background.start("caller", () -> Pools.examineSound(pool)))
+              .toList();
+
+      assertThat(callers.stream().map(Supplier::get)).containsOnly(alone);
+      assertThat(ProcessHandle.current().children().filter(child -> !others.contains(child)))
+          .hasSizeBetween(2, 3);
+    }
   }
 }

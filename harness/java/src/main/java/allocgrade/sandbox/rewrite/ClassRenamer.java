@@ -2,6 +2,7 @@ package allocgrade.sandbox.rewrite;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.Remapper;
 
@@ -31,6 +32,23 @@ final class ClassRenamer extends Remapper {
   public String mapMethodDesc(String descriptor) {
     String known = descriptors.get(descriptor);
     return known != null ? known : remember(descriptor, super.mapMethodDesc(descriptor));
+  }
+
+  /** A pattern switch names the class of an enum constant by a string. */
+  @Override
+  public Object mapValue(Object value) {
+    if (value instanceof ConstantDynamic constant
+        && constant.getDescriptor().equals("Ljava/lang/constant/ClassDesc;")
+        && constant.getBootstrapMethodArgumentCount() == 2
+        && constant.getBootstrapMethodArgument(1) instanceof String name) {
+      return new ConstantDynamic(
+          constant.getName(),
+          constant.getDescriptor(),
+          constant.getBootstrapMethod(),
+          super.mapValue(constant.getBootstrapMethodArgument(0)),
+          Code.binaryName(map(Code.internalName(name))));
+    }
+    return super.mapValue(value);
   }
 
   private String remember(String descriptor, String renamed) {
