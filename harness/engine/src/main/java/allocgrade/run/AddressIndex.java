@@ -75,8 +75,8 @@ final class AddressIndex {
   }
 
   /** Returns the room in a gap, if that is more than the largest so far. */
-  private int widen(int largest, int start, int end) {
-    return end - start <= largest ? largest : Math.max(largest, room(start, end));
+  private int widen(int largest, int from, int to) {
+    return to - from <= largest ? largest : Math.max(largest, room(from, to));
   }
 
   /** Returns the most aligned bytes of the gap that lie in one module. */

@@ -4,7 +4,6 @@ import allocgrade.examine.ProbeRunner;
 import allocgrade.intake.SourceFile;
 import allocgrade.language.LoadedSubject;
 import allocgrade.meter.Budgets;
-import allocgrade.observe.RunRecord;
 import allocgrade.plan.BankTiming;
 import allocgrade.plan.MachineSpec;
 import allocgrade.plan.Plan;
@@ -94,7 +93,7 @@ public final class WarmUpSample {
   }
 
   /** Runs the smallest sample through a short workload, which loads most of the engine. */
-  static RunRecord run(LoadedSubject smallest) {
+  static void run(LoadedSubject smallest) {
     Probe probe =
         new Probe(
             "warm-up",
@@ -106,7 +105,7 @@ public final class WarmUpSample {
             new byte[0],
             Probe.Detail.TIMELINE,
             List.of());
-    return new ProbeRunner(smallest, PLAN).run(probe);
+    new ProbeRunner(smallest, PLAN).run(probe);
   }
 
   private static Probe probe(String scenario) {

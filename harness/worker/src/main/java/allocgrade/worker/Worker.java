@@ -22,7 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the parent's requests, all on one thread. */
@@ -38,7 +38,7 @@ final class Worker {
   private Plan plan = WarmUpSample.PLAN;
   private @Nullable Loaded loaded;
   private @Nullable SuspectFinder finder;
-  private @Nullable Supplier<RunRecord> engineWarmed;
+  private CompletableFuture<?> warming = CompletableFuture.completedFuture(null);
   private String outputSent = "";
   private boolean compilerExhausted;
 
@@ -52,7 +52,9 @@ final class Worker {
       Build tiny = java.compile(WarmUpSample.SMALLEST_SOURCES, WarmUpSample.PLAN);
       if (warmUp.engineToo()) {
         // Another core can do this while the first hand-in is compiled.
-        engineWarmed = Background.start("warm-up", () -> WarmUpSample.run(java.load(tiny)));
+        warming =
+            CompletableFuture.runAsync(
+                () -> WarmUpSample.run(java.load(tiny)), task -> Background.run("warm-up", task));
       }
     } else if (request instanceof Request.UsePlan use) {
       plan = use.plan();
@@ -91,10 +93,7 @@ final class Worker {
 
   private void load(Build build) {
     heartbeats.begin();
-    if (engineWarmed != null) {
-      engineWarmed.get(); // Student code never shares the JVM with other work.
-      engineWarmed = null;
-    }
+    warming.join(); // Student code never shares the JVM with other work.
     LoadedSubject subject = language().load(build);
     loaded = new Loaded(build, subject, new ProbeRunner(subject, plan));
     finder = null;
