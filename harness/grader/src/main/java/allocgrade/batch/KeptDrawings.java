@@ -1,7 +1,6 @@
 package allocgrade.batch;
 
 import allocgrade.batch.state.Digest;
-import allocgrade.intake.Student;
 import allocgrade.observe.RunRecord;
 import allocgrade.report.Drawn;
 import allocgrade.score.Result;
@@ -21,7 +20,7 @@ record KeptDrawings(GradedFolder out) {
    */
   <T> T use(Result result, String code, Function<Drawn, T> write) {
     String observed = digest(result, code);
-    Path file = file(result.student());
+    Path file = out.state().resolve("drawn").resolve(result.student().id());
     Map<String, String> earlier =
         StateFiles.read(file, Stored.class)
             .filter(stored -> stored.observed().equals(observed))
@@ -42,9 +41,5 @@ record KeptDrawings(GradedFolder out) {
       accesses = 31 * accesses + run.accesses().digest() + 1;
     }
     return new Digest().add(code + " " + accesses).hex();
-  }
-
-  private Path file(Student student) {
-    return out.cache().resolve("drawn").resolve(student.id());
   }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.Semaphore;
 /** A pool's live workers for one kind of work. Thread-safe. */
 final class Workers {
   private final Launcher launcher;
+  private final int size;
   private final Semaphore turns;
   private final Set<WorkerProcess> all = new HashSet<>();
   private final Deque<WorkerProcess> idle = new ConcurrentLinkedDeque<>();
@@ -27,6 +28,7 @@ final class Workers {
   /** Up to {@code size} jobs may have a worker at once. */
   Workers(Launcher launcher, int size) {
     this.launcher = launcher;
+    this.size = size;
     this.turns = new Semaphore(size, true);
   }
 
@@ -67,9 +69,11 @@ final class Workers {
     throw closedPool();
   }
 
-  /** Takes back a worker that has answered all that it was asked. */
+  /** Takes back a worker that has answered all that it was asked. A second try adds workers. */
   synchronized void keep(WorkerProcess worker) {
-    if (!closed) {
+    if (closed || idle.size() >= size) {
+      discard(worker);
+    } else {
       idle.push(worker);
     }
   }

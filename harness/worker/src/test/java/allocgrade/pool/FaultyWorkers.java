@@ -69,14 +69,18 @@ final class FaultyWorkers {
         RunRecord.failed("only", new Rule(FindingKind.OVERLAP, "", "").broken("", "", ""));
 
     public static void main(String[] args) throws IOException {
-      Link<Reply, Request> link = greet();
-      link.send(new Reply.Built(new Build(List.of(), BuildFacts.NONE, Map.of(), Map.of())));
-      link.send(new Reply.Done(false, false));
-      link.receive();
-      link.receive();
-      link.send(new Reply.Ran(0, RUN, null));
-      link.send(new Reply.Done(false, false));
-      link.receive();
+      Link<Reply, Request> link = new Link<>(System.in, System.out, Reply.class, Request.class);
+      link.send(new Reply.Hello());
+      for (Request request;
+          !((request = link.receive().orElseThrow()) instanceof Request.Explain); ) {
+        if (request instanceof Request.Compile) {
+          link.send(new Reply.Built(new Build(List.of(), BuildFacts.NONE, Map.of(), Map.of())));
+          link.send(new Reply.Done(false, false));
+        } else if (request instanceof Request.Run) {
+          link.send(new Reply.Ran(0, RUN, null));
+          link.send(new Reply.Done(false, false));
+        }
+      }
     }
   }
 }
