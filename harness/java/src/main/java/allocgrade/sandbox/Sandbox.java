@@ -47,7 +47,7 @@ public final class Sandbox implements LoadedSubject {
                   "-Duser.country=US",
                   "-Duser.timezone=UTC",
                   "-Djava.awt.headless=true"),
-              SideStateWalk.READ_PACKAGES.stream()
+              ObjectLayouts.READ_PACKAGES.stream()
                   .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED"))
           .toList();
 

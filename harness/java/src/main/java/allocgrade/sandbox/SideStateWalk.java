@@ -3,14 +3,11 @@ package allocgrade.sandbox;
 import allocgrade.finding.SourceLocation;
 import allocgrade.io.HarnessException;
 import allocgrade.meter.SideState;
+import allocgrade.sandbox.ObjectLayouts.Layout;
+import allocgrade.sandbox.ObjectLayouts.Link;
 import allocgrade.sandbox.hooks.Guard;
-import allocgrade.sandbox.hooks.Hashes;
 import allocgrade.sandbox.hooks.SizeModel;
 import allocgrade.sandbox.hooks.SourceMap;
-import allocgrade.spi.Hole;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.lang.ref.Reference;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -20,9 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,43 +27,11 @@ import org.jspecify.annotations.Nullable;
  * is put down to the last field of the student's on the way to it.
  */
 final class SideStateWalk {
-  /** The JDK packages whose objects are looked into. The JVM must have opened them to us. */
-  static final List<String> READ_PACKAGES =
-      List.of(
-          "java.io",
-          "java.lang",
-          "java.math",
-          "java.nio",
-          "java.text",
-          "java.util",
-          "java.util.concurrent",
-          "java.util.concurrent.atomic",
-          "java.util.function",
-          "java.util.regex",
-          "java.util.stream");
-
-  private static final List<Class<?>> OPAQUE_TYPES =
-      List.of(Thread.class, ClassLoader.class, Module.class, Reference.class, Locale.class);
-
   /** Counting stops here, at 16 MiB or more, so that the walk itself cannot fill the heap. */
   private static final int MAX_OBJECTS = 1 << 20;
 
-  private static final Set<String> STACK_FIELDS = Set.of("backtrace", "stackTrace");
-
-  /** Of patterns and formats only the text counts: what is built from it varies with the JDK. */
-  private static final Set<String> TEXT_FIELDS =
-      Set.of(
-          "pattern",
-          "parentPattern",
-          "text",
-          "positivePrefix",
-          "positiveSuffix",
-          "negativePrefix",
-          "negativeSuffix");
-
-  private final ClassLoader studentLoader;
   private final Guard guard;
-  private final IdentityHashMap<Class<?>, Layout> layouts = new IdentityHashMap<>();
+  private final ObjectLayouts layouts;
   private final Set<Class<?>> statefulClasses = new HashSet<>();
   private final Map<String, Tally> talliesByName = new HashMap<>();
   private final IdentityHashMap<Field, Tally> talliesOfStatics = new IdentityHashMap<>();
@@ -79,19 +42,8 @@ final class SideStateWalk {
   private @Nullable Reached unvisited;
   private SideState last = SideState.NONE;
 
-  /**
-   * All that is asked of a class, as each question is slow and the walk is frequent.
-   *
-   * @param elementBytes 0 unless it is an array
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Layout(boolean counts, long bytes, long elementBytes, Link[] links) {}
-
-  /** A field that refers to an object. It has a tally only if the student wrote it. */
-  private record Link(Field field, VarHandle reader, boolean ofJdk, @Nullable Tally tally) {}
-
   /** The bytes that this walk has put down to one holder. */
-  private static final class Tally {
+  static final class Tally {
     final String name;
     final @Nullable SourceLocation location;
     boolean inUse;
@@ -122,7 +74,7 @@ final class SideStateWalk {
   }
 
   SideStateWalk(ClassLoader studentLoader, Guard guard) {
-    this.studentLoader = studentLoader;
+    this.layouts = new ObjectLayouts(studentLoader, this::tallyOf);
     this.guard = guard;
     allocatorObject = new Tally("the allocator object", null);
     internedStrings = new Tally("interned strings", null);
@@ -200,7 +152,7 @@ final class SideStateWalk {
             && !statefulClasses.contains(constant.getDeclaringClass()))) {
       return;
     }
-    Layout layout = layoutOf(object.getClass());
+    Layout layout = layouts.of(object.getClass());
     if (object instanceof String) {
       charge(object, layout, SizeModel.sequenceBytes(object), holder);
     } else if (layout.elementBytes() > 0) {
@@ -255,7 +207,7 @@ final class SideStateWalk {
     if (!link.ofJdk()) {
       reach(value, holder);
     } else if (value instanceof Object[] slots && field.getType().isArray()) {
-      charge(slots, layoutOf(slots.getClass()), usedSlotBytes(object, slots), holder);
+      charge(slots, layouts.of(slots.getClass()), usedSlotBytes(object, slots), holder);
     } else if (!isCachedView(object, field, value)) {
       reach(value, holder);
     }
@@ -281,70 +233,10 @@ final class SideStateWalk {
         && (value instanceof Collection || value instanceof Map);
   }
 
-  private Layout layoutOf(Class<?> type) {
-    Layout layout = layouts.get(type);
-    if (layout == null) {
-      layout = layOut(type);
-      layouts.put(type, layout);
-    }
-    return layout;
-  }
-
-  private Layout layOut(Class<?> type) {
-    if (type.isArray()) {
-      return new Layout(true, 0, SizeModel.slotBytes(type.getComponentType()), new Link[0]);
-    }
-    boolean counts = type != Class.class && (isJdk(type) || type == Hole.class || isStudents(type));
-    if (!counts || type == String.class) {
-      return new Layout(counts, 0, 0, new Link[0]);
-    }
-    long fieldBytes = 0;
-    List<Link> links = new ArrayList<>();
-    for (Class<?> part = type; part != null; part = part.getSuperclass()) {
-      for (Field field : part.getDeclaredFields()) {
-        if (Modifier.isStatic(field.getModifiers()) || field.getName().equals(Hashes.FIELD)) {
-          continue;
-        }
-        fieldBytes += isJdk(part) ? 0 : SizeModel.slotBytes(field.getType());
-        if (!field.getType().isPrimitive() && (!isJdk(part) || isTransparent(type, field))) {
-          boolean written = !isJdk(part) && !part.isHidden() && !field.isSynthetic();
-          links.add(new Link(field, readerOf(field), isJdk(part), written ? tallyOf(field) : null));
-        }
-      }
-    }
-    return new Layout(
-        true,
-        isJdk(type) ? jdkBytes(type) : SizeModel.objectBytes(fieldBytes),
-        0,
-        links.toArray(new Link[0]));
-  }
-
   private Tally tallyOf(Field field) {
     return talliesByName.computeIfAbsent(
         SourceMap.fieldName(field.getDeclaringClass().getName(), field.getName()),
         name -> new Tally(name, guard.sources().field(name)));
-  }
-
-  private static long jdkBytes(Class<?> type) {
-    if (type.getName().equals("java.util.concurrent.ConcurrentSkipListMap$Index")) {
-      return 0; // The JDK makes a random number of these.
-    }
-    boolean boxed =
-        type.getPackageName().equals("java.lang")
-            && (type.getSuperclass() == Number.class
-                || type == Character.class
-                || type == Boolean.class);
-    return boxed ? SizeModel.HEADER_BYTES : SizeModel.JDK_OBJECT_BYTES;
-  }
-
-  private static boolean isTransparent(Class<?> type, Field field) {
-    String inPackage = field.getDeclaringClass().getPackageName();
-    if (inPackage.equals("java.util.regex") || inPackage.equals("java.text")) {
-      return TEXT_FIELDS.contains(field.getName());
-    }
-    return READ_PACKAGES.contains(inPackage)
-        && !STACK_FIELDS.contains(field.getName())
-        && OPAQUE_TYPES.stream().noneMatch(opaque -> opaque.isAssignableFrom(type));
   }
 
   private static @Nullable Object readStatic(Field field) {
@@ -353,23 +245,5 @@ final class SideStateWalk {
     } catch (IllegalAccessException e) {
       throw new HarnessException("cannot read " + field, e);
     }
-  }
-
-  /** A handle reads several times as fast as reflection does. */
-  private static VarHandle readerOf(Field field) {
-    try {
-      return MethodHandles.privateLookupIn(field.getDeclaringClass(), MethodHandles.lookup())
-          .unreflectVarHandle(field);
-    } catch (IllegalAccessException e) {
-      throw new HarnessException("cannot read " + field, e);
-    }
-  }
-
-  private boolean isStudents(Class<?> type) {
-    return Objects.equals(type.getClassLoader(), studentLoader);
-  }
-
-  private static boolean isJdk(Class<?> type) {
-    return type.getClassLoader() == null;
   }
 }

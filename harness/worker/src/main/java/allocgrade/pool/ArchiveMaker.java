@@ -53,6 +53,7 @@ final class ArchiveMaker {
       JavaCommand listing = java.with("-XX:DumpLoadedClassList=" + classList);
       if (sampleMain == null) {
         try (WorkerPool pool = new WorkerPool(1, Launcher.unconfined(listing), () -> {})) {
+          pool.warmUp();
           pool.examine(WarmUpSample.sources(), WarmUpSample.plan());
         }
       } else {
