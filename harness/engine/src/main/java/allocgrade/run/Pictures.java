@@ -81,9 +81,15 @@ final class Pictures {
   private static List<Span> spans(Heap heap) {
     List<Span> spans = new ArrayList<>();
     int at = 0;
+    boolean labelled = heap.blocks.liveCount() <= MAX_SPANS; // More are folded together.
     for (Block block : heap.blocks.byAddress()) {
       addGap(spans, heap.machine, at, block.address());
-      spans.add(new Span(block.address(), block.size(), Use.PAYLOAD, String.valueOf(block.id())));
+      spans.add(
+          new Span(
+              block.address(),
+              block.size(),
+              Use.PAYLOAD,
+              labelled ? String.valueOf(block.id()) : ""));
       at = block.end();
     }
     addGap(spans, heap.machine, at, heap.machine.spec().memoryBytes());

@@ -77,27 +77,28 @@ final class HandInGrader {
     Work work = staff.grade(line, handIn.whole().get(), pipeline);
     return work.result().status() == Result.Status.HARNESS_ERROR
         ? fail(line, work.result().harnessError())
-        : write(line, work, inputs, last);
+        : write(line, work, inputs, code(line, handIn), last);
   }
 
   private Page fail(ClassMarks.Line line, String message) {
     Work work = Work.failed(rubric, line.student(), message, NO_FILES);
     try {
-      return write(line, work, NEVER_CURRENT, Optional.empty());
+      return write(line, work, NEVER_CURRENT, NEVER_CURRENT, Optional.empty());
     } catch (HarnessException unwritable) {
       pages.withdraw(line.student());
-      return page(line, work, new Stamp(NEVER_CURRENT, Map.of()), code(work), Optional.empty());
+      return page(line, work, new Stamp(NEVER_CURRENT, Map.of()), NEVER_CURRENT, Optional.empty());
     }
   }
 
-  private Page write(ClassMarks.Line line, Work work, String inputs, Optional<Page> last) {
-    String code = code(work);
+  private Page write(
+      ClassMarks.Line line, Work work, String inputs, String code, Optional<Page> last) {
     return pages.write(reports, work, inputs, code, stamp -> page(line, work, stamp, code, last));
   }
 
-  private String code(Work work) {
-    Digest digest = new Digest().add(plan);
-    work.result().sources().forEach(digest::add);
+  /** Returns a digest of all that the runs of a hand-in depend on. */
+  private String code(ClassMarks.Line line, KeptHandIns.Opened handIn) {
+    Digest digest = new Digest().add(plan).add(handIn.index().digest());
+    staff.correctedFiles(line).forEach(digest::add);
     return digest.hex();
   }
 

@@ -92,11 +92,18 @@ record KeptHandIns(GradedFolder out) {
     return StateFiles.read(folder(id).resolve(INDEX), Index.class);
   }
 
-  /** Returns the hand-in if it is kept whole, and was unpacked from this very upload. */
+  /**
+   * Returns the hand-in if it is kept whole, and was unpacked from this very upload. One that was
+   * rejected is tried again, as a failing disk can look like a damaged archive.
+   */
   Optional<Opened> unpackedFrom(String id, String upload) {
     return upload.equals(UploadDigest.UNKNOWN)
         ? Optional.empty()
-        : find(id).filter(kept -> kept.index().upload().equals(upload));
+        : find(id)
+            .filter(
+                kept ->
+                    kept.index().upload().equals(upload)
+                        && kept.index().handIn().rejection() == null);
   }
 
   /** Throws an {@link InputException} if the hand-in is not kept. */

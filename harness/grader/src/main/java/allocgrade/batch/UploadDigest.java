@@ -4,9 +4,11 @@ import allocgrade.batch.state.Digest;
 import allocgrade.intake.discover.Submission;
 import allocgrade.intake.files.Item;
 import allocgrade.intake.identity.Attempt;
-import allocgrade.io.HarnessException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 
 /** Tells whether a hand-in is as it was, by its names and bytes, without unpacking it. */
 final class UploadDigest {
@@ -14,9 +16,10 @@ final class UploadDigest {
   static final String UNKNOWN = "";
 
   private static final int MAX_ITEMS = 200;
-  private static final int MAX_BYTES = 32 << 20;
+  private static final int MAX_BYTES = 16 << 20;
 
   private final Digest digest = new Digest();
+  private final byte[] buffer = new byte[16 << 10];
   private int itemsLeft = MAX_ITEMS;
   private int bytesLeft = MAX_BYTES;
 
@@ -34,7 +37,7 @@ final class UploadDigest {
     submission.notes().forEach(upload.digest::add);
     try {
       return upload.add(submission.content()) ? upload.digest.hex() : UNKNOWN;
-    } catch (IOException | HarnessException unreadable) {
+    } catch (IOException | RuntimeException unreadable) {
       return UNKNOWN; // Unpacking may not need that file. If it does, it says what is wrong.
     }
   }
@@ -43,14 +46,7 @@ final class UploadDigest {
   private boolean add(Item item) throws IOException {
     digest.add(item.name());
     if (item instanceof Item.File file) {
-      if (file.bytes() > bytesLeft) {
-        return false;
-      }
-      // A file that holds more than its archive says must not pass for its beginning.
-      byte[] content = file.read((int) Math.max(0, file.bytes()) + 1);
-      bytesLeft -= content.length;
-      digest.add("file").add(content);
-      return content.length == file.bytes();
+      return file.bytes() <= bytesLeft && addContent(file);
     }
     if (item instanceof Item.Folder folder) {
       List<Item> children = folder.children();
@@ -65,5 +61,23 @@ final class UploadDigest {
       digest.add("link");
     }
     return true;
+  }
+
+  /**
+   * Two checksums are many times as quick as a hash. Someone could forge them, but only to have
+   * their own earlier upload graded.
+   */
+  private boolean addContent(Item.File file) throws IOException {
+    CRC32 one = new CRC32();
+    CRC32C other = new CRC32C();
+    long before = bytesLeft;
+    try (InputStream in = file.content().read()) {
+      for (int read; bytesLeft >= 0 && (read = in.read(buffer)) >= 0; bytesLeft -= read) {
+        one.update(buffer, 0, read);
+        other.update(buffer, 0, read);
+      }
+    }
+    digest.add("file of " + (before - bytesLeft) + " " + one.getValue() + " " + other.getValue());
+    return bytesLeft >= 0;
   }
 }

@@ -6,7 +6,7 @@
 
 <#macro source place caption marked=true>
 <figure class="source"><figcaption>${caption}</figcaption>
-<#list place.source><pre tabindex="0"><#items as line><#if marked && line.blamed><mark><i>▶ ${line.number}</i>${line.text}</mark><#else><span><i>${line.number}</i>${line.text}</span></#if></#items></pre></#list>
+<#list place.source><pre tabindex="0"><#items as line><#if marked && line.blamed><mark><i>&#x25B6; ${line.number}</i>${line.text}</mark><#else><span><i>${line.number}</i>${line.text}</span></#if></#items></pre></#list>
 </figure>
 </#macro>
 

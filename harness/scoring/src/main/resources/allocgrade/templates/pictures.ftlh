@@ -19,10 +19,10 @@
 <figure class="heap">
 <#if view.title?has_content><figcaption>${view.title}</figcaption></#if>
 <#list view.steps as step>
-<div class="step<#if step.offence??> faulty</#if>"><p><span class="n"><#if step.operation gt 0>${step.operation}</#if></span> <code>${step.call}</code> <#if step.outcome?has_content><span class="muted">→ ${step.outcome}</span></#if></p>
+<div class="step<#if step.offence??> faulty</#if>"><p><span class="n"><#if step.operation gt 0>${step.operation}</#if></span> <code>${step.call}</code> <#if step.outcome?has_content><span class="muted">&rarr; ${step.outcome}</span></#if></p>
 <svg role="img" aria-label="${step.description}"><svg y="3" height="24" viewBox="0 0 1000 24" preserveAspectRatio="none"><path class="free" d="${step.memory}"/><path class="inactive" d="${step.inactive}"/><path class="payload" d="${step.payload}"/><path class="bookkeeping" d="${step.bookkeeping}"/><path class="bank-edge" d="${step.bankEdges}"/><#if step.offence??><path class="offence" d="${step.offence.path}"/></#if></svg><#rt>
 <#list step.labels as label><text class="id" x="${label.x}%" y="19">${label.text}</text></#list><#t>
-<#if step.offence??><text class="fault" x="${step.offence.x}%" y="43" <#if step.offence.x gt 50>text-anchor="end" dx="5">${step.offence.text} ▲<#else>dx="-5">▲ ${step.offence.text}</#if></text></#if></svg></div>
+<#if step.offence??><text class="fault" x="${step.offence.x}%" y="43" <#if step.offence.x gt 50>text-anchor="end" dx="5">${step.offence.text} &#x25B2;<#else>dx="-5">&#x25B2; ${step.offence.text}</#if></text></#if></svg></div>
 <#if step.accesses??><@accesses step.accesses step?is_last/></#if>
 </#list>
 <div class="step axis" aria-hidden="true"><p class="muted">address</p><svg><line x2="100%" y1="1" y2="1"/><#rt>

@@ -1,4 +1,4 @@
-<#-- A student's page. -->
+<#-- A student's page. Here and in the style sheet, signs are written as codes: plain ASCII is quicker to write out. -->
 <#import "/page.ftlh" as p>
 <#import "/finding.ftlh" as f>
 <#import "/pictures.ftlh" as pictures>

@@ -93,10 +93,11 @@ final class Worker {
 
   private void load(Build build) {
     heartbeats.begin();
+    loaded = null;
+    finder = null;
     warming.join(); // Student code never shares the JVM with other work.
     LoadedSubject subject = language().load(build);
     loaded = new Loaded(build, subject, new ProbeRunner(subject, plan));
-    finder = null;
     outputSent = "";
   }
 
