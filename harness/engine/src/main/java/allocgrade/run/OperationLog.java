@@ -24,6 +24,7 @@ public final class OperationLog {
   private final BitSet steppedAround = new BitSet();
   private final Set<Edge> edges = EnumSet.noneOf(Edge.class);
   private int size;
+  private int idling;
   private boolean reallocates;
   private long requestedBytes;
   private @Nullable Op lastOp;
@@ -43,6 +44,15 @@ public final class OperationLog {
 
   public int size() {
     return size;
+  }
+
+  /** Returns the size, plus the requests and frees that the allocator was left to idle with. */
+  public int sizeWithIdling() {
+    return size + idling;
+  }
+
+  void idled(int operations) {
+    idling += operations;
   }
 
   public Optional<Operation> last() {

@@ -284,6 +284,7 @@ public final class Session {
 
   private void idleThenJudge(BitSet emptied) {
     for (int round = 0; round < BankAudit.IDLE_ROUNDS; round++) {
+      heap.log.idled(2);
       Block block = heap.allocate(Op.ALLOCATE, Integer.MAX_VALUE, 1);
       if (block != null) {
         heap.free(block);

@@ -21,10 +21,6 @@ final class Budget {
     return left > 0;
   }
 
-  long left() {
-    return left;
-  }
-
   /** Allows for one more small search, whatever has been spent. */
   void extend() {
     left = stopped ? 0 : Math.max(left, EXTENSION);
@@ -40,11 +36,8 @@ final class Budget {
     return stopped;
   }
 
-  /** Returns what the run cost. */
-  long spendOnRun(long operations, long steps) {
-    long cost = PER_RUN + PER_OPERATION * operations + steps / STEPS_PER_UNIT;
-    left -= cost;
-    return cost;
+  void spendOnRun(int operations, long steps) {
+    left -= PER_RUN + (long) PER_OPERATION * operations + steps / STEPS_PER_UNIT;
   }
 
   void spendOnLoad(int edits) {

@@ -31,13 +31,6 @@ final class EditJudge {
     Collections.shuffle(cases, new Random(1));
   }
 
-  /**
-   * Returns how many edits are worth loading: twice those that would run the reproducer through.
-   */
-  long mostEditsWithin(Budget budget) {
-    return 1 + 2 * budget.left() / original.reproducer().result().cost();
-  }
-
   /** Returns what the selected edit does, unless the reproducer still fails with it. */
   Optional<Repair> judge(Edit edit, TraceRunner traces) {
     if (!run(original.reproducer(), traces).passed()) {

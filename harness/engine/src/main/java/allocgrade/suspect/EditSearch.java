@@ -107,8 +107,7 @@ final class EditSearch {
 
   private void tryLikeliest(PriorityQueue<Waiting> queue) {
     List<Edit> edits = new ArrayList<>();
-    long most = Math.min(EDITS_PER_LOAD, judge.mostEditsWithin(budget));
-    while (edits.size() < most && !queue.isEmpty()) {
+    while (edits.size() < EDITS_PER_LOAD && !queue.isEmpty()) {
       edits.add(queue.remove().edit());
     }
     tryAll(edits);

@@ -4,7 +4,6 @@ import allocgrade.finding.Finding;
 import allocgrade.finding.FindingKind;
 import allocgrade.language.Edit;
 import allocgrade.language.Variants;
-import allocgrade.meter.Meter;
 import allocgrade.plan.MachineSpec;
 import allocgrade.plan.Plan;
 import allocgrade.run.Block;
@@ -20,16 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs test traces on one loaded copy of the code, and charges them to a budget. */
 final class TraceRunner {
-  /** The constructor and {@code init}, which the cost of a run covers. */
-  private static final int CALLS_TO_START = 2;
-
   /**
    * How a trace went.
    *
    * @param fault what ended it, if anything did
-   * @param cost what it took from the budget
    */
-  record Result(@Nullable Fault fault, int grants, long cost) {
+  record Result(@Nullable Fault fault, int grants) {
     boolean passed() {
       return fault == null;
     }
@@ -41,7 +36,6 @@ final class TraceRunner {
   private final boolean warningsFail;
   private final int edits;
   private int loadsPaid;
-  private long callsPaid;
 
   /**
    * Starts on a copy that has been loaded with this many edits.
@@ -52,7 +46,6 @@ final class TraceRunner {
     this.variants = variants;
     this.edits = edits;
     loadsPaid = variants.loads();
-    callsPaid = variants.subject().meter().callsBegun();
     this.runner = new Runner(variants.subject(), plan.budgets(), plan.timing());
     this.budget = budget;
     this.warningsFail = finding.kind() == FindingKind.UNINITIALISED_READ;
@@ -76,9 +69,9 @@ final class TraceRunner {
     Recorder recorder = edits > 0 ? new Recorder().verdictOnly() : new Recorder();
     Outcome outcome =
         runner.runOnce(trace.machine(), null, recorder.waitingAtMost(maxWork), script);
-    long cost = charge(outcome);
+    charge(outcome);
     Fault fault = outcome.failure() == null && warningsFail ? outcome.warning() : outcome.failure();
-    return new Result(fault, script.grants, cost);
+    return new Result(fault, script.grants);
   }
 
   /** Returns the largest request that a fresh allocator grants; 0 if it fails to say. */
@@ -93,18 +86,14 @@ final class TraceRunner {
     return largest[0];
   }
 
-  private long charge(Outcome outcome) {
+  private void charge(Outcome outcome) {
     if (variants.subject().taintedJvm()) {
       budget.stop();
     }
+    budget.spendOnRun(outcome.operations().sizeWithIdling(), variants.subject().meter().steps());
     for (; loadsPaid < variants.loads(); loadsPaid++) {
       budget.spendOnLoad(edits);
     }
-    // One operation can make hundreds of calls, as when the allocator is left to idle.
-    Meter meter = variants.subject().meter();
-    long calls = meter.callsBegun() - callsPaid - CALLS_TO_START;
-    callsPaid = meter.callsBegun();
-    return budget.spendOnRun(Math.max(outcome.operations().size(), calls), meter.steps());
   }
 
   private static final class Script implements Consumer<Session> {
