@@ -71,8 +71,9 @@ final class FaultyWorkers {
     public static void main(String[] args) throws IOException {
       Link<Reply, Request> link = new Link<>(System.in, System.out, Reply.class, Request.class);
       link.send(new Reply.Hello());
-      for (Request request;
-          !((request = link.receive().orElseThrow()) instanceof Request.Explain); ) {
+      for (Request request = link.receive().orElseThrow();
+          !(request instanceof Request.Explain);
+          request = link.receive().orElseThrow()) {
         if (request instanceof Request.Compile) {
           link.send(new Reply.Built(new Build(List.of(), BuildFacts.NONE, Map.of(), Map.of())));
           link.send(new Reply.Done(false, false));
