@@ -23,8 +23,7 @@ final class DistinctTitles {
   /** Hidden criteria rename no public one, so that a kit without them reads the same. */
   private static List<Criterion> retitled(
       List<Criterion> criteria, BiFunction<String, Criterion, String> longer) {
-    List<Criterion> leaves =
-        criteria.stream().flatMap(Criterion::flatten).filter(each -> !each.isGroup()).toList();
+    List<Criterion> leaves = Rubric.leavesOf(criteria);
     Map<String, List<Criterion>> byTitle =
         leaves.stream().collect(Collectors.groupingBy(Criterion::title));
     return walk(

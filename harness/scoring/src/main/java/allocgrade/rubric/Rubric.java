@@ -51,6 +51,10 @@ public record Rubric(
 
   /** Returns the criteria that are not groups, in the order of the file. */
   public List<Criterion> leaves() {
+    return leavesOf(criteria);
+  }
+
+  static List<Criterion> leavesOf(List<Criterion> criteria) {
     List<Criterion> leaves = new ArrayList<>();
     addLeaves(criteria, leaves);
     return Collections.unmodifiableList(leaves);

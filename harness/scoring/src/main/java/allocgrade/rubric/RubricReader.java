@@ -111,8 +111,7 @@ final class RubricReader {
 
   private Diagnosis diagnosis(List<Criterion> criteria) {
     List<String> measured =
-        criteria.stream()
-            .flatMap(Criterion::flatten)
+        Rubric.leavesOf(criteria).stream()
             .map(Criterion::basis)
             .filter(Basis.Measured.class::isInstance)
             .flatMap(basis -> basis.probeIds().stream())
