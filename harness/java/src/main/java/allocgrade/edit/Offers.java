@@ -33,9 +33,11 @@ final class Offers {
 
   /** Offers an edit, if one of its patches is wanted and all can be made. */
   void add(Edit.Kind kind, double likelihood, SourceLocation location, List<Patch> patches) {
+    if (likelihood < MIN_LIKELIHOOD) {
+      return;
+    }
     int point = -1;
-    for (int i = 0; i < patches.size() && likelihood >= MIN_LIKELIHOOD; i++) {
-      Patch patch = patches.get(i);
+    for (Patch patch : patches) {
       if (!patch.method().isOpen(patch.from())) {
         return;
       }
